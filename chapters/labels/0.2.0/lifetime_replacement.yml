@@ -1,0 +1,198 @@
+terms:
+  national: {ko: 국민연금, en: National Pension, format: "percent:1", colour: national_pension}
+  retirement: {ko: 퇴직연금, en: Occupational pension, format: "percent:1", colour: sky}
+  individual: {ko: 개인연금, en: Personal pension, format: "percent:1", colour: red}
+  private: {ko: 사적연금, en: Private pensions, format: "percent:1"}
+  total: {ko: 합계, en: Total, format: "percent:1", colour: black}
+  pillar: {ko: 연금, en: Pillar}
+  by_sex: {ko: 성별 소득지수, en: Each sex's own}
+  all_members: {ko: 전체 가입자, en: All members, colour: grey}
+  flat: {ko: 연령과 무관하게 평균소득, en: Average at every age}
+  income_index: {ko: 전체 평균 대비 소득, en: Multiple of the average income, format: "number:2"}
+  contribution_years: {ko: 가입기간, en: Service, format: years}
+  investment_return: {ko: 투자수익률, en: Return, format: "percent:1"}
+  monthly_pension: {ko: 첫해 연금월액, en: First monthly pension, format: "thousand_won:0"}
+  first_year_rate: {ko: 첫해 소득대체율, en: First-year rate, format: "percent:1"}
+  period_rate: {ko: 기간 소득대체율, en: Period rate, format: "percent:1"}
+  lifetime_rate: {ko: 생애소득대체율, en: Lifetime rate, format: "percent:1"}
+  lifetime_rate_sd: {ko: 합계의 표준편차, en: Standard deviation of the total, format: "points:1"}
+  summed_sd: {ko: 표준편차의 합, en: Sum of standard deviations, format: "points:1"}
+  national_sd: {ko: 국민연금의 표준편차, en: "Standard deviation, National Pension", format: "points:1"}
+  retirement_sd: {ko: 퇴직연금의 표준편차, en: "Standard deviation, occupational pension", format: "points:1"}
+  individual_sd: {ko: 개인연금의 표준편차, en: "Standard deviation, personal pension", format: "points:1"}
+  life_expectancy: {ko: 기대여명, en: Life expectancy, format: "years:1"}
+  long_life_years: {ko: 장수 기준 생존기간, en: Years of a long life, format: "years:1"}
+  holding_rate: {ko: 기대여명 기준 필요보험료율, en: Rate needed for an average life, format: "percent:1"}
+  long_life_holding_rate: {ko: 장수 시 필요보험료율, en: Rate needed for a long life, format: "percent:1"}
+  payments: {ko: 수급 연수, en: Years of payment, format: number}
+  payment_value: {ko: 소득 대비 그해 연금의 현재가치, en: Value of that year's payment, format: "percent:1"}
+  value_over_income: {ko: 생애평균소득 대비 현재가치, en: Present value as share of career income, format: "percent:1"}
+  level: {ko: 기간 소득대체율, en: Period rate, format: "percent:1"}
+  survival_years: {ko: 생존기간, en: Survival, format: "years:1"}
+  age_at_death: {ko: 사망 연령, en: Age at death, format: age}
+  probability: {ko: 확률, en: Probability, format: "percent:1"}
+  against_first_year: {ko: 첫해 대비, en: Against the first year, format: "percent:1"}
+  contribution_rate: {ko: 보험료율, en: Contribution rate, format: "percent:1"}
+  survival: {ko: 기준, en: Measure}
+  that_year: {ko: 그해의 급여, en: That year's payment}
+  so_far: {ko: 그때까지의 평균, en: Mean so far}
+  first_year: {ko: 첫해, en: First year}
+  mean: {ko: 기대여명 기준, en: Life expectancy}
+  long_life: {ko: 장수, en: Long life}
+  p70: {ko: 70백분위, en: 70th percentile}
+  p80: {ko: 80백분위, en: 80th percentile}
+  p90: {ko: 90백분위, en: 90th percentile}
+  p95: {ko: 95백분위, en: 95th percentile}
+  male_higher_discount: {ko: "남성, 높은 할인율", en: "Men, higher discount rate"}
+  female_higher_discount: {ko: "여성, 높은 할인율", en: "Women, higher discount rate"}
+  as_assumed: {ko: 이 장의 가정, en: As assumed}
+  indexed_annuities: {ko: 사적연금도 물가에 연동, en: Private pensions follow prices}
+  ten_percent_charge: {ko: 연금 전환 수수료 10%, en: A 10% charge on annuities}
+  no_individual_annuity: {ko: 개인연금 없음, en: No personal pension}
+  national_alone: {ko: 국민연금만 가입, en: National Pension alone}
+  half_income: {ko: 소득지수의 절반, en: Half the income index}
+  double_income: {ko: 소득지수의 두 배, en: Twice the income index}
+  step: {ko: 누적 변경, en: Cumulative change}
+  join_this_year: {ko: 가입 연도 변경, en: New year of entry}
+  current_law: {ko: 현행법 적용, en: Today's law}
+  claim_at_65: {ko: 65세 수급, en: Claiming at 65}
+  current_table: {ko: 현재의 생명표, en: Current life table}
+  claim_year_table: {ko: 수급 시작 연도의 생명표, en: Life table of the claim year}
+  published_rate: {ko: 원문, en: "Rate, study", format: "percent:1"}
+  stated_rate: {ko: 원문의 방법, en: "Rate, stated method", format: "percent:1"}
+  computed_rate: {ko: 추정 방식, en: "Rate, inferred method", format: "percent:1"}
+  published_sd: {ko: 원문의 표준편차, en: "Standard deviation, study", format: "points:1"}
+  joins_now: {ko: 모두 반영, en: All four changes}
+tables:
+  pensions:
+    ko: 수급 첫해의 연금월액({{ p.entry_year | year }} 가입자 가정)
+    en: The first monthly pension (entry in {{ p.entry_year | year }})
+    note:
+      ko: 가입 연도의 임금 수준으로 환산한 금액이다. 원문 표 3.4를 재계산하였다.
+      en: At the wage level of the year of entry. Rebuilds the study's Table 3.4.
+    source: [shin2014, own]
+  definitions:
+    ko: 세 가지 정의에 따른 소득대체율({{ p.entry_year | year }} 가입자 가정)
+    en: The replacement rate under three definitions (entry in {{ p.entry_year | year }})
+    note:
+      ko: 가입기간은 {{ p.contribution_years | years }}, 기간 소득대체율의 수급기간은 {{ p.benefit_years | years }}이다.
+      en: After {{ p.contribution_years | years }} of service. The period rate covers {{ p.benefit_years | years }} of payment.
+    source: [shin2014, own]
+  levels:
+    ko: 수급 연수별 기간 소득대체율({{ p.entry_year | year }} 가입자 가정)
+    en: The period rate by years of payment (entry in {{ p.entry_year | year }})
+    note: {ko: 원문 표 3.5를 재계산하였다., en: Rebuilds the study's Table 3.5.}
+    source: [shin2014, own]
+  quantiles:
+    ko: 생존기간의 백분위와 기간 소득대체율({{ p.entry_year | year }} 가입자 가정)
+    en: Percentiles of survival and the period rate (entry in {{ p.entry_year | year }})
+    note:
+      ko: 기간 소득대체율은 생존기간에서 1년 미만을 버린 연수로 구하였다. 원문 표 3.6을 재계산하였다.
+      en: The level is read at the whole years of each period. Rebuilds the study's Table 3.6.
+    source: [shin2014, own]
+  holding:
+    ko: 첫해 수준을 유지하는 데 필요한 보험료율({{ p.entry_year | year }} 가입자 가정)
+    en: Contribution rates that hold the first year's level (entry in {{ p.entry_year | year }})
+    note:
+      ko: 개인연금만 조정하였다. 국민연금 보험료율은 가입기간의 평균이다. 원문 표 3.7을 재계산하였다.
+      en: Only the personal pension is adjusted. The National Pension's rate is the career's mean. Rebuilds the study's Table 3.7.
+    source: [shin2014, own]
+  lifetime_rates:
+    ko: 가입기간별 생애소득대체율({{ p.entry_year | year }} 가입자 가정)
+    en: The lifetime replacement rate by length of service (entry in {{ p.entry_year | year }})
+    note:
+      ko: 원문 표 3.8을 재계산하였다.
+      en: Rebuilds the study's Table 3.8.
+    source: [shin2014, own]
+  by_discount_rate:
+    ko: 명목 할인율에 따른 생애소득대체율({{ p.entry_year | year }} 가입자 가정)
+    en: The lifetime rate by nominal discount rate (entry in {{ p.entry_year | year }})
+    note:
+      ko: 가입기간 {{ p.contribution_years | years }}. 원문 표 3.9를 재계산하였다.
+      en: After {{ p.contribution_years | years }}. Rebuilds the study's Table 3.9.
+    source: [shin2014, own]
+  by_return:
+    ko: 명목 투자수익률에 따른 생애소득대체율({{ p.entry_year | year }} 가입자 가정)
+    en: The lifetime rate by nominal investment return (entry in {{ p.entry_year | year }})
+    note:
+      ko: 가입기간 {{ p.contribution_years | years }}. 원문 표 3.10을 재계산하였다.
+      en: After {{ p.contribution_years | years }}. Rebuilds the study's Table 3.10.
+    source: [shin2014, own]
+  experiments:
+    ko: 설계와 소득을 하나씩 바꾼 시나리오({{ p.sex | term }}, {{ p.entry_year | year }} 가입자 가정)
+    en: One change of design or income at a time ({{ p.sex | term(lower=True) }}, entry in {{ p.entry_year | year }})
+    source: [own]
+  scorecard:
+    ko: 원문 수치와 재계산 결과의 대조
+    en: The study's figures beside the rebuilt ones
+    note:
+      ko: 보정에 쓴 수치, 0, 중복된 수치는 검증 대상에서 제외하였다. 재현은 원문이 밝힌 방법으로, 마지막 두 열은 원문의 표가 따른 것으로 보이는 추정 방식으로 판정하였다.
+      en: Tests leave out fitted figures, zeros and repeats. A match is by the method that the study states; the last two columns are by the one that its tables appear to follow.
+    source: [shin2014, own]
+  against_study:
+    ko: 세 연금을 합한 생애소득대체율의 원문과 재계산(원문 가정)
+    en: The total lifetime rate, published and rebuilt (the study's assumptions)
+    source: [shin2014, own]
+  steps_to_today:
+    ko: 이 장의 가정에서 {{ today.entry_year | year }} 가입자까지
+    en: From the chapter's assumptions to a member who joins in {{ today.entry_year | year }}
+    note:
+      ko: 각 행은 위 행의 변경을 모두 포함한다. 국민연금과 사적연금 열은 생애소득대체율의 내역이고, 기대여명은 수급 시작 때의 값이다.
+      en: Each row keeps the changes above it. The two pillar columns add up to the lifetime rate, and life expectancy is at the claim.
+    source: [wpp2024, own]
+  today_rates:
+    ko: "{{ today.entry_year | year }}에 가입해 65세에 수급하는 사람의 생애소득대체율"
+    en: Lifetime rates of those who join in {{ today.entry_year | year }} and claim at 65
+    note:
+      ko: 현행법과 유엔의 {{ today.entry_year | year }} 생명표를 적용하고, 경제 가정은 이 장의 것을 유지하였다.
+      en: Under today's law and the UN's life table for {{ today.entry_year | year }}, on this chapter's economic assumptions.
+    source: [wpp2024, own]
+  today_quantiles:
+    ko: "{{ today.entry_year | year }} 가입자의 생존기간과 기간 소득대체율"
+    en: Survival and the period rate of those who join in {{ today.entry_year | year }}
+    source: [wpp2024, own]
+figures:
+  income_index:
+    ko: 30대부터 남녀의 소득 격차가 벌어진다(2012년)
+    en: Men's and women's incomes diverge from the thirties on (2012)
+    note:
+      ko: 2012년 12월 국민연금 가입자(원문 그림 3.1). 20~24세는 원문에 없어 보정하거나 가정한 값이다.
+      en: National Pension members in December 2012 (the study's Figure 3.1). Ages 20–24 are unpublished, and are fitted or assumed.
+    source: [shin2014, own]
+  payment_values:
+    ko: 세 연금의 20년째 현재가치는 첫해의 {{ twentieth | pct(0) }}이다({{ p.sex | term }})
+    en: In present value, the three pensions' twentieth payment is {{ twentieth | pct(0) }} of their first ({{ p.sex | term(lower=True) }})
+    note:
+      ko: 생애평균소득 대비. 명목 할인율은 위가 {{ p.discount_rate | pct(None) }}, 아래가 {{ higher_discount | pct(None) }}이다. 원문 그림 3.2~3.5를 재계산하였다.
+      en: As % of career-average income, discounted at a nominal {{ p.discount_rate | pct(None) }} in the upper panels and {{ higher_discount | pct(None) }} in the lower. Rebuilds the study's Figures 3.2–3.5.
+    source: [shin2014, own]
+  level_paths:
+    ko: 기간 소득대체율은 10년 수급 시 {{ ten_years | pct }}, 30년 수급 시 {{ thirty_years | pct }}이다({{ p.sex | term }})
+    en: The period rate is {{ ten_years | pct }} over ten years and {{ thirty_years | pct }} over thirty ({{ p.sex | term(lower=True) }})
+    note: {ko: 원문 그림 3.6과 3.7을 재계산하였다., en: Rebuilds the study's Figures 3.6 and 3.7.}
+    source: [shin2014, own]
+  explorer:
+    ko: 연령별 급여의 현재가치와 그때까지의 평균
+    en: The value of each year's pensions and their mean so far, by age
+    source: [own]
+  deaths:
+    ko: "{{ p.claim_age | age }} 생존자의 사망 연령은 넓게 퍼져 있다"
+    en: The age at death of those who reach {{ p.claim_age | age }} is widely spread
+    note:
+      ko: 표시한 연령은 최빈 사망 연령이다. 생명표가 한데 묶는 {{ closing_age | age }} 이상(남성의 {{ closing.male | pct }}, 여성의 {{ closing.female | pct }})은 제외하였다. 원문 그림 3.8을 재계산하였다.
+      en: The commonest ages at death are marked. Ages from {{ closing_age | age }}, which the life table puts together ({{ closing.male | pct }} of men, {{ closing.female | pct }} of women), are left out. Rebuilds the study's Figure 3.8.
+    source: [shin2014, own]
+  horizons:
+    ko: 장수하면 기간 소득대체율은 첫해 {{ result.first_year_rate | pct }}에서 {{ long_level | pct }}가 된다({{ p.sex | term }})
+    en: Over a long life the period rate is {{ long_level | pct }}, against {{ result.first_year_rate | pct }} in the first year ({{ p.sex | term(lower=True) }})
+    note:
+      ko: 장수는 성별로 수급자의 {{ long_share | pct(None) }}만 넘기는 생존기간이다. 원문 그림 3.9와 3.10을 재계산하였다.
+      en: A long life is one that only {{ long_share | pct(None) }} of claimants of that sex exceed. Rebuilds the study's Figures 3.9 and 3.10.
+    source: [shin2014, own]
+  today_steps:
+    ko: "{{ today.entry_year | year }}부터 {{ p.contribution_years | years }} 가입한 {{ p.sex | term }}의 생애소득대체율은 국민·퇴직·개인연금을 합하여 {{ today_result.lifetime_rate | pct }}이다"
+    en: The three pensions together give {{ p.sex | term(lower=True) }} who pay in for {{ p.contribution_years | years }} from {{ today.entry_year | year }} a lifetime rate of {{ today_result.lifetime_rate | pct }}
+    note:
+      ko: "변경은 위에서부터 누적된다. 반올림 때문에 합이 다를 수 있다."
+      en: "The changes accumulate downwards, and may not add up because of rounding."
+    source: [wpp2024, own]

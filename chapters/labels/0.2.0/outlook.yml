@@ -1,0 +1,379 @@
+terms:
+  payg_rate_2060: {ko: 2060년 부과방식 비용률, en: Cost rate in 2060, format: "percent:1"}
+  payg_rate_2093: {ko: 2093년 부과방식 비용률, en: Cost rate in 2093, format: "percent:1"}
+  required_rate: {ko: 필요보험료율, en: Required rate, format: "percent:1"}
+  required_rate_from_change: {ko: 다음 개혁 시점부터의 필요보험료율, en: Required rate from the next reform, format: "percent:1"}
+  peak_fund: {ko: 최대 적립기금, en: Peak fund, format: trillion_won}
+  net_accrued_debt: {ko: 발생기준 미적립부채, en: Unfunded accrued debt, format: trillion_won}
+  net_members_debt: {ko: 폐쇄집단 미적립부채, en: Unfunded closed-group debt, format: trillion_won}
+  net_open_debt: {ko: 개방집단 미적립부채, en: Unfunded open-group debt, format: trillion_won}
+  fund_2025: {ko: 2025년 말 기금(경상가격), en: Fund at the end of 2025 (current prices), format: trillion_won}
+
+  fertility: {ko: 합계출산율, en: Total fertility, format: "number:2"}
+  life_expectancy: {ko: 기대수명, en: Life expectancy, format: "years:1"}
+  net_migration: {ko: 국제순이동, en: Net migration, format: thousand_people}
+  wage_growth: {ko: 실질임금상승률, en: Real wage growth, format: "percent:1"}
+  inflation: {ko: 물가상승률, en: Inflation, format: "percent:1"}
+  nominal_return: {ko: 명목 수익률, en: Nominal return, format: "percent:1"}
+  population: {ko: 총인구, en: Population, format: "million_people:1"}
+  aged_18_64: {ko: 18~64세, en: Aged 18–64, format: "million_people:1"}
+  aged_65_plus: {ko: 65세 이상, en: Aged 65 and over, format: "million_people:1"}
+  members: {ko: 가입자, en: Members, format: "million_people:1", colour: sky}
+  pensioners: {ko: 노령연금 수급자, en: Old-age pensioners, format: "million_people:1", colour: red}
+  system_dependency: {ko: 제도부양비, en: System dependency ratio, format: "percent:0"}
+  contributions: {ko: 보험료 수입, en: Contributions, format: trillion_won}
+  investment_income: {ko: 운용수익, en: Investment income, format: trillion_won}
+  outgo: {ko: 총지출, en: Expenditure, format: trillion_won}
+  benefits: {ko: 급여, en: Benefits, format: trillion_won}
+  fund: {ko: 적립기금, en: Fund, format: trillion_won}
+  contribution_rate: {ko: 보험료율, en: Contribution rate, format: "percent:1", colour: sky}
+  payg_rate: {ko: 부과방식 비용률, en: Cost rate, format: "percent:1", colour: red}
+  benefits_to_gdp: {ko: 급여/GDP, en: Benefits as % of GDP, format: "percent:1"}
+  share_of_payroll: {ko: 부과 대상 소득 대비, en: Share of insured income, format: "percent:0"}
+  points_of_payroll: {ko: 부과 대상 소득 대비, en: Share of insured income, format: "points:1"}
+  points_of_gdp: {ko: GDP 대비, en: Share of GDP, format: "points:0"}
+  added_contributions: {ko: 늘어나는 보험료, en: Added contributions, colour: sky}
+  added_benefits: {ko: 늘어나는 급여, en: Added benefits, colour: red}
+  pension_gain: {ko: 연금 증가율, en: Gain in pension, format: "percent:1"}
+
+  contributions_only: {ko: 보험료율만 인상, en: Contribution rate only}
+  accrual_only: {ko: 소득대체율만 인상, en: Replacement rate only}
+  starting_fund: {ko: 출발 기금, en: Starting fund}
+  projected_fund: {ko: 재정계산 전망치, en: "Review's fund", colour: "2025"}
+  actual_fund: {ko: 실제 기금, en: Actual fund, colour: "2025"}
+  either_fund: {ko: 공통, en: Either fund}
+  old_law_projected_fund: {ko: "개혁 전, 재정계산 전망치", en: "No reform, review's fund", colour: "2007"}
+  old_law_actual_fund: {ko: "개혁 전, 실제 기금", en: "No reform, actual fund", colour: "2007"}
+  new_law_projected_fund: {ko: "개혁 후, 재정계산 전망치", en: "Reform, review's fund", colour: "2025"}
+  new_law_actual_fund: {ko: "개혁 후, 실제 기금", en: "Reform, actual fund", colour: "2025"}
+  persons: {ko: 인원, en: People, format: "million_people:1"}
+  old_age: {ko: 노령연금, en: Old age}
+  survivor: {ko: 유족연금, en: Survivors}
+  disability: {ko: 장애연금, en: Disability}
+  lump_sum: {ko: 일시금, en: Lump sums}
+  kind: {ko: 급여 종류, en: Benefit}
+  share_of_benefits: {ko: 급여 중 비중, en: Share of benefits, format: "percent:1"}
+  fund_from_actual: {ko: 적립기금(실제 기금 기준), en: "Fund, from the actual one", format: trillion_won}
+  depletion_move: {ko: 소진 시점의 변화, en: Change in depletion, format: years}
+  cost_move: {ko: 2093년 비용률의 변화, en: Change in the 2093 cost rate, format: "points:1"}
+
+  measure: {ko: 정의, en: Definition}
+  accrued_debt: {ko: 발생기준 부채, en: Accrued to date}
+  members_debt: {ko: 폐쇄집단 부채, en: Closed group}
+  open_debt: {ko: 개방집단 부채, en: Open group}
+  gross_debt: {ko: 기금 차감 전, en: Before the fund, format: trillion_won}
+  net_debt: {ko: 미적립부채, en: Unfunded, format: trillion_won}
+  net_to_gdp: {ko: GDP 대비, en: Share of GDP, format: "percent:0"}
+
+  liability: {ko: 부채, en: Debt, format: trillion_won}
+  published: {ko: 공표, en: Published}
+  nabo_benefits: {ko: "국회예산정책처: 장래 급여의 현재가치(2025년)", en: "NABO: value of future benefits, 2025"}
+  nabo_unfunded: {ko: "국회예산정책처: 미적립부채(2025년)", en: "NABO: unfunded liability, 2025"}
+  nabo_reform_gain: {ko: "국회예산정책처: 개혁에 따른 미적립부채 감소", en: "NABO: fall in it due to the reform"}
+  kdi_2023: {ko: "KDI: 2023년까지 발생분의 부족액", en: "KDI: shortfall on rights to 2023"}
+  kdi_2028: {ko: "KDI: 2028년까지 발생분의 부족액", en: "KDI: shortfall on rights to 2028"}
+
+  lever: {ko: 수단, en: Lever}
+  replacement_rate: {ko: 소득대체율(40년 기준), en: Replacement rate for 40 years, format: "percent:1"}
+  pension_age: {ko: 수급개시연령, en: Pension age, format: "age:1"}
+  return_shift: {ko: 수익률 상승폭, en: Extra return, format: "points:1"}
+  solvent: {ko: 소진 없음, en: No depletion}
+  fund_ratio: {ko: 목표 적립배율, en: Target fund}
+  no_deficit: {ko: 수지적자 없음, en: No deficit}
+  unreachable: {ko: 달성 불가, en: out of reach}
+  always_met: {ko: 어느 값이든 달성, en: always met}
+
+  p10: {ko: 하위 10%, en: 10th percentile}
+  p25: {ko: 하위 25%, en: 25th percentile}
+  p50: {ko: 중앙값, en: Median}
+  p75: {ko: 상위 25%, en: 75th percentile}
+  p90: {ko: 상위 10%, en: 90th percentile}
+  depletion_chance: {ko: 소진된 경로의 비율, en: Paths with no fund, format: "percent:0"}
+  sampling_error: {ko: 표준오차, en: Standard error, format: "points:1"}
+  payg_p10: {ko: 낮은 비용률, en: "Cost, 10th percentile", format: "percent:1"}
+  payg_p50: {ko: 비용률 중앙값, en: "Cost, median", format: "percent:1"}
+  payg_p90: {ko: 높은 비용률, en: "Cost, 90th percentile", format: "percent:1"}
+
+  early_pensions: {ko: 조기노령연금, en: Early pensions}
+  old_age_pensions: {ko: 노령연금 전체, en: All old-age pensions}
+  current: {ko: 지출, en: Spending, format: "trillion_won:1"}
+  ratio_70: {ko: 신청률 0.7배, en: Rates × 0.7, format: "percent:1"}
+  ratio_50: {ko: 신청률 0.5배, en: Rates × 0.5, format: "percent:1"}
+  limited_pool: {ko: 모형(대상 한정), en: "Model, limited pool"}
+  spending_ratio: {ko: 현행 대비, en: Share of unchanged spending, format: "percent:1"}
+
+  this_run: {ko: 기준, en: As projected}
+  higher_return: {ko: 수익률 +1%p, en: Return +1 point}
+  lower_return: {ko: 수익률 −1%p, en: Return −1 point}
+  return_up: {ko: 수익률 +0.5%p, en: Return +0.5 points}
+  return_down: {ko: 수익률 −0.5%p, en: Return −0.5 points}
+  wage_up: {ko: 임금상승률 +0.4%p, en: Wage growth +0.4 points}
+  wage_down: {ko: 임금상승률 −0.4%p, en: Wage growth −0.4 points}
+  low_fertility: {ko: 장기 출산율 0.8, en: Long-run fertility 0.8}
+  high_fertility: {ko: 장기 출산율 1.6, en: Long-run fertility 1.6}
+  longer_life: {ko: 기대수명 +2년, en: Life 2 years longer}
+  more_migration: {ko: 순이동 2배, en: Net migration doubled}
+
+  official: {ko: 공식, en: Official}
+  model: {ko: 모형, en: Model}
+  series: {ko: 항목, en: Series}
+  largest_gap: {ko: 최대 오차, en: Largest gap, format: "percent:1"}
+  tolerance: {ko: 허용 오차, en: Tolerance, format: "percent:0"}
+  standing: {ko: 보정과의 관계, en: Relation to the fit}
+  sets_migration: {ko: 국제이동 보정에 사용, en: Used to fit migration}
+  sets_coverage: {ko: 가입률·수급률 보정에 사용, en: Used to fit coverage}
+  from_head_counts: {ko: 가입자 수와 2023년 금액만 보정, en: Only head counts and the 2023 amount are fitted}
+  fit_target: {ko: 상수 두 개의 보정에 사용, en: Used to fit two constants}
+  follows_fit: {ko: 보정한 지출에서 도출, en: Follows from fitted expenditure}
+  one_case_fitted: {ko: 저위 인구만 보정에 사용, en: Only the low-population case is fitted}
+  from_recipients: {ko: 수급자 수만 보정, en: Only head counts are fitted}
+  standard: {ko: 대조 항목과 허용 범위, en: Standard}
+  compared: {ko: 대조, en: Compared, format: number}
+  within: {ko: 충족, en: Within, format: number}
+  contributions_within: {ko: "보험료 수입: 1%", en: Contributions within 1%}
+  costs_within: {ko: "총지출과 비용률: 3%", en: Expenditure and cost rate within 3%}
+  baseline_years: {ko: "기준안의 적자·소진 연도: 일치", en: Baseline deficit and depletion to the year}
+  case_years: {ko: "시나리오별 적자·소진 연도: 1년", en: "Each case's dates within a year"}
+  case_changes: {ko: "시나리오별 비용률 변화: 3분의 1 또는 1%p", en: "Each case's change in cost within a third, or 1 point"}
+  rates_within: {ko: "필요보험료율: 0.4%p", en: Required rates within 0.4 points}
+  kinds_within: {ko: "유족·장애·일시금의 비중: 2%p", en: "Shares of other benefits within 2 points"}
+  low_population: {ko: 저위 인구(보정에 사용), en: Low population (fitted)}
+  optimistic_economy: {ko: 경제 낙관, en: Optimistic economy}
+  pessimistic_economy: {ko: 경제 비관, en: Pessimistic economy}
+  ultra_low_fertility: {ko: 초저출산, en: Ultra-low fertility}
+  oecd_fertility: {ko: OECD 평균 출산율, en: OECD fertility}
+  return_up_1: {ko: 수익률 +1%p, en: Return +1 point}
+  state_pays_costs: {ko: 관리운영비 국고 부담, en: State pays running costs}
+  payg_rate_2070: {ko: 2070년 부과방식 비용률, en: Cost rate in 2070, format: "percent:1"}
+  not_published: {ko: "–", en: "–"}
+  target: {ko: 2093년의 재정 목표, en: Target for 2093}
+  ratio_1: {ko: 적립배율 1배, en: "Fund of one year's expenditure"}
+  ratio_2: {ko: 적립배율 2배, en: "Fund of two years'"}
+  ratio_5: {ko: 적립배율 5배, en: "Fund of five years'"}
+  steady_ratio: {ko: 일정한 적립배율 유지, en: Steady ratio of fund to expenditure}
+  from_2025: {ko: 2025년 인상, en: Raised in 2025}
+  from_2035: {ko: 2035년 인상, en: Raised in 2035}
+  review_year: {ko: 재정계산 연도, en: Year of the review, format: year}
+  required_rates: {ko: "재정계산: 필요보험료율", en: "Review: required rates"}
+  source: {ko: 출처, en: Source}
+  estimate: {ko: 추계, en: Estimate}
+  ministry: {ko: 보건복지부, en: Ministry}
+  ministry_higher_return: {ko: "보건복지부, 개혁과 함께 수익률 +1%p", en: "Ministry, reform with 1 point more return"}
+  budget_office: {ko: 국회예산정책처, en: NABO}
+  as_valuation: {ko: 재정계산의 가정, en: "The review's assumptions"}
+  with_higher_return: {ko: 개혁과 함께 수익률 +1%p, en: Reform with 1 point more return}
+  with_fewer_births: {ko: 장기 출산율 1.0, en: Long-run fertility 1.0}
+  from_fund_2024: {ko: 2024년 말 실제 기금에서 출발, en: From the actual fund of 2024}
+  from_fund_2025: {ko: 2025년 말 실제 기금에서 출발, en: From the actual fund of 2025}
+  depletion_before: {ko: 개혁 전, en: Before, format: year}
+  depletion_after: {ko: 개혁 후, en: After, format: year}
+  years_gained: {ko: 차이, en: Gain, format: years}
+  people: {ko: "재정계산: 인구와 가입자", en: "Review: people"}
+  finance: {ko: "재정계산: 재정수지", en: "Review: finances"}
+  cases: {ko: "재정계산: 가정별 결과", en: "Review: cases"}
+  changes: {ko: "재정계산: 기준안 대비 변화", en: "Review: changes from the baseline"}
+  "13": {ko: 조기수급 연구의 원문 표 13, en: "Study of early claims: Table 13"}
+  "14": {ko: 조기수급 연구의 원문 표 14, en: "Study of early claims: Table 14"}
+  table: {ko: 대조한 표, en: Table compared}
+  reform: {ko: 2025년 개혁, en: The 2025 reform}
+
+tables:
+  reform_effects:
+    ko: 2025년 개혁의 분해
+    en: The 2025 reform, taken apart
+    note:
+      ko: 필요보험료율은 {{ p.change_from | year }}부터 적용한다.{% if outlasts %} ‘없음’은 {{ p.horizon | year }}까지 일어나지 않는다는 뜻이다.{% endif %}
+      en: The required rate runs from {{ p.change_from | year }}.{% if outlasts %} “Never” means not by {{ p.horizon | year }}.{% endif %}
+    source: [own]
+  liabilities:
+    ko: "{{ p.debt_year | year }} 말의 연금부채({{ p.law | term }}, {{ today | year }} 불변가격)"
+    en: Pension debt at the end of {{ p.debt_year | year }} ({{ p.law | term }}, {{ today | year }} prices)
+    note:
+      ko: 실질 할인율은 평균 {{ discount | pct }}이고, 관리운영비는 제외하였다. GDP는 국민계정 2015년 기준의 전망치이다.
+      en: The real discount rate averages {{ discount | pct }}. Running costs are left out. GDP is projected on the 2015 base.
+    source: [own]
+  debt_estimates:
+    ko: 다른 기관의 부채 추계와 모형
+    en: Other bodies' estimates of the debt, and the model's
+    note:
+      ko: 모형 값은 해당 연도의 경상가격이며 재정계산의 기금과 수익률에 따른다. 국회예산정책처와는 2025년 법과 70년의 평가기간으로, KDI와는 2007년 법으로 비교하였다.
+      en: The model's are at each year's prices, from the review's fund and return. They use the 2025 law and 70 years beside NABO's, and the 2007 law beside KDI's.
+    source: [nabo2025, kdi2024, own]
+  levers:
+    ko: 한 가지 수단만으로 {{ p.target_year | year }}의 목표를 이루는 데 필요한 수준({{ p.law | term }})
+    en: What each lever alone needs to meet the target for {{ p.target_year | year }} ({{ p.law | term }})
+    note:
+      ko: 2025년 법의 최종 수준은 보험료율 13%, 소득대체율 43%, 수급개시연령 65세이다. 수익률 상승폭은 재정계산 전망치 기준에서는 2023년부터, 실제 기금 기준에서는 {{ fund_year | year }} 이후에 적용한다.
+      en: The 2025 law ends at 13%, 43% and age 65. The extra return runs from 2023 on the review's fund, and after {{ fund_year | year }} on the actual fund.
+    source: [own]
+  standards:
+    ko: 2023년 재정계산과의 대조(2007년 법)
+    en: The model beside the 2023 review (2007 law)
+    note:
+      ko: 수치의 개수이다. 비용률 변화는 2060년, 2070년과 2093년의 값이고, 급여 비중은 2022년 실적과 비교하였다. 보정한 수치도 포함하며, 25% 규칙은 적용하지 않았다.
+      en: Counts of figures. Changes in the cost rate are for 2060, 2070 and 2093. The other benefits are survivors', disability and lump sums, beside their shares in 2022. Fitted figures are included, and the 25% rule is not applied.
+    source: [valuation2023, npri2023, nps, own]
+  every_case:
+    ko: 2023년 재정계산의 시나리오와 모형(2007년 법)
+    en: The 2023 review's cases, and the model's (2007 law)
+    note:
+      ko: 마지막 시나리오에서 재정계산은 출산 크레딧도 국고가 부담한다고 보지만, 모형은 크레딧을 따로 계산하지 않는다.
+      en: In the review's last case the state also pays for the credit for births, which the model does not compute.
+    source: [valuation2023, own]
+  required_rates:
+    ko: 재정 목표별 필요보험료율(2007년 법, 재정계산의 가정)
+    en: Required rates by target (2007 law, the review's assumptions)
+    source: [valuation2023, own]
+  estimates:
+    ko: 2025년 개혁 전후의 기금 소진 연도
+    en: The year of depletion before and after the 2025 reform
+    source: [mohw2025, nabo2025, own]
+  scorecard:
+    ko: 공표된 수치와 모형의 대조
+    en: Published figures beside the model's
+    note:
+      ko: 보정에 쓴 수치와 그로부터 나오는 수치, 0, 중복된 수치는 검증 대상에서 제외하였다. 변화폭은 허용 오차 안이어도 공표 값과 25% 넘게 다르면 재현으로 세지 않았다.
+      en: Tests leave out fitted figures, what follows from them, zeros and repeats. A change that is more than 25% from the published one is no match, even within its tolerance.
+    source: [valuation2023, kim2011, own]
+  early_against:
+    ko: 조기노령연금 신청률이 절반일 때의 지출(2007년 법, 신청률 유지 대비)
+    en: Spending with early claiming rates halved, as a share of unchanged spending (2007 law)
+    note:
+      ko: ‘모형’은 2009년 신청률을, ‘대상 한정’은 보정한 비율과 신청률을 쓴다. 집계에 넣은 것은 후자이다.
+      en: The model has the claiming rates of 2009, and the limited pool the fitted ones. The second is the one scored.
+    source: [kim2011, own]
+  assumed_paths:
+    ko: 인구와 경제 가정
+    en: Demographic and economic assumptions
+    note:
+      ko: 재정계산의 임금상승률과 수익률은 기간별 평균만 공표되었다.
+      en: The review publishes wage growth and returns only as averages over periods.
+    source: [valuation2023, own]
+  people:
+    ko: 인구, 가입자와 수급자 전망
+    en: Projected population, members and pensioners
+    note:
+      ko: 가입자에는 납부예외자와 체납자가 포함된다. 제도부양비는 가입자 수 대비 노령연금 수급자 수이다.
+      en: Members include those who are exempt or in arrears. The system dependency ratio is old-age pensioners over members.
+    source: [own]
+  finances:
+    ko: 수입, 지출과 적립기금 전망(2023년 불변가격, {% if p.start_from_actual_fund %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)
+    en: Projected income, expenditure and fund (2023 prices, from the {% if p.start_from_actual_fund %}actual{% else %}review's{% endif %} fund)
+    note:
+      ko: 운용수익에는 물가상승분이 포함된다. 소진 뒤의 부족액은 누적하지 않는다.
+      en: Investment income includes inflation. Shortfalls after depletion are not carried forward.
+    source: [own]
+  benefit_shares:
+    ko: 급여 종류별 비중 전망
+    en: Projected shares of each kind of benefit
+    source: [own]
+  benefit_kinds:
+    ko: 급여 종류별 비중(2022년 실적과 모형의 2023년)
+    en: Shares of each kind of benefit, actual for 2022 and modelled for 2023
+    source: [nps, own]
+  starting_funds:
+    ko: 출발 기금별 주요 결과
+    en: The main results from each starting fund
+    note:
+      ko: 첫 행을 제외한 금액은 2023년 불변가격이다. 두 필요보험료율은 각각 {{ p.rate_from | year }}과 {{ p.change_from | year }}부터 적용한다.
+      en: Below the first row, money is in 2023 prices. The two required rates run from {{ p.rate_from | year }} and {{ p.change_from | year }}.
+    source: [nps, own]
+  reform:
+    ko: 2025년 개혁의 분해와 부채(2023년 불변가격, {% if p.start_from_actual_fund %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)
+    en: The 2025 reform and the debts (2023 prices, from the {% if p.start_from_actual_fund %}actual{% else %}review's{% endif %} fund)
+    note:
+      ko: 부채는 {{ p.debt_year | year }} 말 기준이다. 두 필요보험료율은 각각 {{ p.rate_from | year }}과 {{ p.change_from | year }}부터 적용한다.
+      en: Debts are at the end of {{ p.debt_year | year }}. The two required rates run from {{ p.rate_from | year }} and {{ p.change_from | year }}.
+    source: [own]
+  debts:
+    ko: "{{ p.debt_year | year }} 말의 연금부채(2023년 불변가격, {% if p.start_from_actual_fund %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)"
+    en: Pension debt at the end of {{ p.debt_year | year }} (2023 prices, from the {% if p.start_from_actual_fund %}actual{% else %}review's{% endif %} fund)
+    source: [own]
+  solutions:
+    ko: "{{ p.target_year | year }}의 세 가지 목표에 필요한 수준({% if p.start_from_actual_fund %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)"
+    en: What each lever needs for three targets in {{ p.target_year | year }} (from the {% if p.start_from_actual_fund %}actual{% else %}review's{% endif %} fund)
+    note:
+      ko: 탐색 범위는 보험료율 0~50%, 소득대체율 0~80%, 수급개시연령 80세 이하, 수익률 −3%p부터 +5%p까지이다.
+      en: The search covers contribution rates of 0–50%, replacement rates of 0–80%, pension ages up to 80, and returns from 3 points lower to 5 higher.
+    source: [own]
+  early_claims:
+    ko: 조기수급이 줄어들 때의 급여 지출 전망
+    en: Projected spending when fewer people claim early
+    note:
+      ko: 지출은 2009년 신청률에서의 2023년 불변가격 금액이고, 나머지 열은 신청률을 낮추었을 때의 지출을 그것으로 나눈 값이다.
+      en: Spending is at the claiming rates of 2009, in 2023 prices. The other columns give spending at the lower rates as a share of it.
+    source: [kim2011, own]
+  experiments:
+    ko: 가정을 하나씩 바꾼 결과({{ start | term }} 기준)
+    en: One assumption at a time (from the {{ start | term(lower=True) }})
+    note:
+      ko: 필요보험료율은 {{ p.change_from | year }}부터 적용한다.
+      en: The required rate runs from {{ p.change_from | year }}.
+    source: [own]
+  risks:
+    ko: 기금이 소진된 경로의 비율과 부과방식 비용률의 범위({{ start | term }} 기준)
+    en: The share of paths with no fund, and the range of the cost rate (from the {{ start | term(lower=True) }})
+    note:
+      ko: 표준오차는 모의실험 횟수에 따른 오차일 뿐, 변동성 가정의 불확실성은 담지 않는다. 낮은 비용률과 높은 비용률은 10백분위와 90백분위이다.
+      en: The standard error reflects only the number of paths, and none of the doubt about the volatilities.
+    source: [own]
+  agreement:
+    ko: 2023년 재정계산 대비 최대 오차
+    en: The largest gaps to the 2023 review
+    source: [valuation2023, npri2023, own]
+  cases:
+    ko: 재정계산의 수익률·임금 시나리오와 모형(2007년 법)
+    en: The review's return and wage cases, and the model's (2007 law)
+    source: [valuation2023, own]
+
+figures:
+  explorer:
+    ko: 가정에 따른 적립기금(2023년 불변가격)과 부과방식 비용률
+    en: The fund, in 2023 prices, and the cost rate under other assumptions
+    note:
+      ko: ‘개혁 전’은 같은 가정과 출발 기금에 2007년 법을 적용한 경우이다.
+      en: “Before the reform” keeps the 2007 law, with the same assumptions and starting fund.
+    source: [own]
+  people:
+    ko: 부과방식 비용률은 {{ peak_year | year }}에 {{ peak_cost | pct(0) }}에 이를 것으로 전망된다
+    en: The cost rate is projected to reach {{ peak_cost | pct(0) }} in {{ peak_year | year }}
+    note:
+      ko: "{{ p.law | term }} 기준이다. 가입자에는 납부예외자와 체납자가 포함된다. 수급개시연령이 오르는 해에는 신규 수급자가 줄어든다."
+      en: Under the {{ p.law | term }}. Members include those who are exempt or in arrears. Fewer pensions start in a year when the pension age rises.
+    source: [own]
+  funds:
+    ko: 실제 기금에서 출발하면 {{ p.law | term }}의 기금은 {% if actual.depletion_year %}{{ actual.depletion_year | year }}에 소진될{% else %}추계 기간 끝까지 유지될{% endif %} 것으로 전망된다
+    en: Starting from the actual fund, depletion under the {{ p.law | term }} is projected in {{ actual.depletion_year | year("no year up to the horizon") }}
+    note:
+      ko: "{{ today | year }} 불변가격이다. 개혁 전은 2007년 법, 나머지는 {{ p.law | term }} 기준이다. 점선의 소진 시점은 각각 {{ before.depletion_year | year('추계 기간 이후') }}과 {{ projected.depletion_year | year('추계 기간 이후') }}이다."
+      en: In {{ today | year }} prices. No reform is the 2007 law, and the other two are under the {{ p.law | term }}. The dashed lines run out in {{ before.depletion_year | year("a year beyond the horizon") }} and {{ projected.depletion_year | year("a year beyond the horizon") }}.
+    source: [nps, own]
+  tornado:
+    ko: 수익률은 소진 시점을, 출산율은 장기 비용을 바꾼다
+    en: Returns move the date of depletion, and fertility the long-run cost
+    note:
+      ko: "{{ p.law | term }}, 실제 기금 기준의 전망에서 달라지는 폭이다."
+      en: Changes from the projection under the {{ p.law | term }}, starting from the actual fund.
+    source: [own]
+  chances:
+    ko: 실제 기금에서 출발하면 2070년까지 기금이 소진될 확률은 모의실험에서 {{ by_2070.actual_fund | pct(0) }}이다
+    en: Starting from the actual fund, {{ by_2070.actual_fund | pct(0) }} of simulations run out by 2070
+    note:
+      ko: 기금은 {{ today | year }} 불변가격이고 {{ p.law | term }} 기준이다. 선은 중앙값이고, 짙은 띠에 경로의 절반이, 옅은 띠까지 80%가 들어간다.
+      en: Under the {{ p.law | term }}. The fund is in {{ today | year }} prices. Its line is the median; the dark band holds half of the paths, and with the light one 80%.
+    source: [own]
+  official_history:
+    ko: 공식 추계의 소진 연도는 2013년 재정계산 이후 앞당겨져 왔다
+    en: The official date of depletion came forward after the review of 2013
+    note:
+      ko: 각 재정계산 당시의 법 기준이며, 2025년 개혁은 반영되지 않았다.
+      en: Each review is under the law of its day, before the 2025 reform.
+    source: [valuation2023]
+  reform_flows:
+    ko: 개혁으로 보험료는 2033년까지, 급여는 수십 년에 걸쳐 늘어난다
+    en: The reform adds to contributions by 2033, and to benefits over decades
+    source: [own]
+  against:
+    ko: 모형은 2023년 재정계산의 경로를 따른다(2007년 법, 경상가격)
+    en: The model follows the 2023 review (2007 law, current prices)
+    source: [valuation2023, npri2023, own]

@@ -1,0 +1,377 @@
+terms:
+  # Summary and choices
+  gross_debt_2050: {ko: 2050년 총부채, en: Gross debt in 2050, format: trillion_won}
+  net_debt_to_gdp_2050: {ko: 2050년 순부채/GDP, en: Net debt to GDP in 2050, format: "percent:0"}
+  net_debt_to_gdp_2080: {ko: 2080년 순부채/GDP, en: Net debt to GDP in 2080, format: "percent:0"}
+  as_assumed: {ko: 원문의 가정, en: As the study assumed}
+  actual_mortality: {ko: 실제 사망률, en: Actual mortality}
+  all_actual: {ko: 실제 사망률·출산율·인구이동, en: "Actual mortality, fertility and migration"}
+  with_2007_law: {ko: 여기에 2007년 법, en: Then the 2007 law}
+  with_2025_law: {ko: 여기에 2025년 법, en: Then the 2025 law}
+  step: {ko: 반영한 사실, en: Facts put in}
+  # Other countries
+  country: {ko: 국가, en: Country}
+  italy: {ko: 이탈리아, en: Italy}
+  france: {ko: 프랑스, en: France}
+  japan: {ko: 일본, en: Japan}
+  germany: {ko: 독일, en: Germany}
+  united_kingdom: {ko: 영국, en: United Kingdom}
+  united_states: {ko: 미국, en: United States}
+  canada: {ko: 캐나다, en: Canada}
+  oecd_pensioners: {ko: 수급자, en: Pensioners, format: "percent:0"}
+  oecd_members: {ko: 가입자, en: Members, format: "percent:0"}
+  oecd_gross: {ko: 총부채, en: Gross, format: "percent:0"}
+  oecd_net: {ko: 순부채, en: Net, format: "percent:0"}
+  oecd_open: {ko: 개방집단, en: Open group, format: "percent:0"}
+  abp_accrued: {ko: ABP 발생기준, en: "ABP, accrued", format: "percent:0"}
+  abp_future: {ko: ABP 장래분 포함, en: "ABP, with future service", format: "percent:0"}
+  # Assumptions by year
+  fertility: {ko: 합계출산율, en: Fertility, format: "number:2"}
+  wage_growth: {ko: 실질 임금상승률, en: Real wage growth, format: "percent:1"}
+  real_return: {ko: 실질 기금 운용수익률, en: Real return, format: "percent:1"}
+  discount_rate: {ko: 실질 할인율, en: Real discount rate, format: "percent:1"}
+  inflation: {ko: 물가상승률, en: Inflation, format: "percent:1"}
+  pension_age: {ko: 수급개시연령, en: Pension age, format: age}
+  workplace_rate: {ko: 보험료율, en: Contribution rate, format: "percent:1"}
+  # People
+  population: {ko: 총인구, en: Population, format: "million_people:1"}
+  persons: {ko: 인구, en: Population, format: "million_people:1"}
+  cohort_size: {ko: 인구, en: People, format: thousand_people}
+  young: {ko: 0~14세, en: Under 15}
+  working: {ko: 15세~수급개시연령 전, en: 15 to pension age}
+  old: {ko: 수급개시연령 이상, en: Pension age and over}
+  young_share: {ko: 0~14세 비중, en: Under 15, format: "percent:1"}
+  working_share: {ko: 15세~수급개시연령 전 비중, en: 15 to pension age, format: "percent:1"}
+  old_share: {ko: 수급개시연령 이상 비중, en: Pension age and over, format: "percent:1"}
+  aged_65_share: {ko: 65세 이상 비중, en: Aged 65 and over, format: "percent:1"}
+  dependency: {ko: 부양비, en: Dependency ratio, format: "percent:0"}
+  youth_dependency: {ko: 유년부양비, en: Youth dependency, format: "percent:1"}
+  old_age_dependency: {ko: 노년부양비, en: Old-age dependency, format: "percent:1"}
+  total_dependency: {ko: 총부양비, en: Total dependency, format: "percent:1"}
+  dependency_at_60: {ko: 60세 기준 노년부양비, en: Old-age dependency at 60, format: "percent:1"}
+  birth_male: {ko: 남성 기대수명, en: Men's life expectancy, format: "years:1"}
+  birth_female: {ko: 여성 기대수명, en: Women's life expectancy, format: "years:1"}
+  pyramid_2000: {ko: 2000년, en: "2000"}
+  pyramid_2040: {ko: 2040년, en: "2040"}
+  pyramid_2080: {ko: 2080년, en: "2080"}
+  members_workplace: {ko: 사업장가입자, en: Workplace-based insured, format: thousand_people}
+  members_urban: {ko: 도시지역가입자, en: Urban insured, format: thousand_people}
+  members_rural: {ko: 농어촌가입자, en: Rural insured, format: thousand_people}
+  all_members: {ko: 가입자, en: Members, format: "million_people:1"}
+  old_age_pensioners: {ko: 노령연금 수급자, en: Old-age pensioners, format: thousand_people}
+  disability_pensioners: {ko: 장애연금 수급자, en: Disability pensioners, format: thousand_people}
+  survivors_pensioners: {ko: 유족연금 수급자, en: Survivors, format: thousand_people}
+  pensioners_per_member: {ko: 제도부양비, en: System dependency ratio, format: "number:2"}
+  workplace_male: {ko: 사업장 남성, en: "Workplace, men", format: "percent:1"}
+  workplace_female: {ko: 사업장 여성, en: "Workplace, women", format: "percent:1"}
+  urban_male: {ko: 도시지역 남성, en: "Urban, men", format: "percent:1"}
+  urban_female: {ko: 도시지역 여성, en: "Urban, women", format: "percent:1"}
+  rural_male: {ko: 농어촌 남성, en: "Rural, men", format: "percent:1"}
+  rural_female: {ko: 농어촌 여성, en: "Rural, women", format: "percent:1"}
+  group: {ko: 가입종별, en: Member group}
+  urban: {ko: 도시지역가입자, en: Urban}
+  rural: {ko: 농어촌가입자, en: Rural}
+  one_fund: {ko: 전체(단일 기금), en: "All, in one fund"}
+  # Money
+  amount: {ko: 1999년 불변가격, en: In 1999 prices, format: trillion_won}
+  exact_amount: {ko: 1999년 불변가격, en: In 1999 prices, format: "trillion_won:1"}
+  share_of_gdp: {ko: GDP 대비, en: Share of GDP, format: "percent:0"}
+  contributions: {ko: 보험료 수입, en: Contributions, format: "trillion_won:1"}
+  investment_income: {ko: 운용수익, en: Investment income, format: "trillion_won:1"}
+  income: {ko: 총수입, en: Income, format: "trillion_won:1", colour: sky}
+  outgo: {ko: 총지출, en: Expenditure, format: "trillion_won:1", colour: red}
+  benefits: {ko: 급여 지출, en: Benefits, format: "trillion_won:1"}
+  running_costs: {ko: 관리운영비, en: Administration, format: "trillion_won:1"}
+  balance: {ko: 수지, en: Balance, format: "trillion_won:1"}
+  fund: {ko: 적립기금, en: Fund, format: trillion_won}
+  members: {ko: 가입자, en: Members, format: trillion_won}
+  old_age: {ko: 노령연금 수급자, en: Old-age pensioners, format: trillion_won}
+  disability: {ko: 장애연금 수급자, en: Disability pensioners, format: trillion_won}
+  survivors: {ko: 유족연금 수급자, en: Survivors, format: trillion_won}
+  gross_debt: {ko: 총부채, en: Gross debt, format: trillion_won}
+  net_debt: {ko: 순부채, en: Net debt, format: trillion_won}
+  net_debt_to_gdp: {ko: 순부채/GDP, en: Net debt to GDP, format: "percent:0"}
+  discount_shift: {ko: 할인율 조정, en: Shift in the discount rate, format: "points:0"}
+  projected: {ko: 1999년 가정, en: 1999 assumptions}
+  actual_over_projected: {ko: 실적/전망, en: Ratio of actual to projected, format: "number:2"}
+  all_old_age: {ko: 노령연금 수급자, en: Old-age pensioners, format: "million_people:1"}
+  cost_rate: {ko: 부과방식 비용률, en: Cost rate, format: "percent:1"}
+  model_of_1999: {ko: 1999년 모형, en: 1999 model}
+  valuation_of_2023: {ko: 재정계산, en: Actuarial review}
+  # The study's tables by subject
+  population_tables: {ko: 인구(IV-14~17), en: Population (IV-14 to 17)}
+  baseline_tables: {ko: 기본 시나리오(IV-22~23), en: Base case (IV-22 and 23)}
+  return_tables: {ko: 수익률(IV-24~28), en: Return (IV-24 to 28)}
+  wage_tables: {ko: 임금상승률(IV-29~31), en: Wage growth (IV-29 to 31)}
+  benefit_tables: {ko: 급여 수준(IV-32~34), en: Benefit level (IV-32 to 34)}
+  contribution_tables: {ko: 보험료율(IV-35~37), en: Contribution rate (IV-35 to 37)}
+  combined_tables: {ko: 복합 시나리오(IV-39~46), en: Combinations (IV-39 to 46)}
+  # Scenarios
+  return_down_1: {ko: 수익률 −1%p, en: Return −1 point}
+  return_up_1: {ko: 수익률 +1%p, en: Return +1 point}
+  return_up_2: {ko: 수익률 +2%p, en: Return +2 points}
+  return_up_3: {ko: 수익률 +3%p, en: Return +3 points}
+  wages_down_1: {ko: 임금 −1%p, en: Wages −1 point}
+  wages_up_1: {ko: 임금 +1%p, en: Wages +1 point}
+  benefit_50: {ko: 소득대체율 50%, en: Replacement rate 50%}
+  benefit_40: {ko: 소득대체율 40%, en: Replacement rate 40%}
+  contribution_15: {ko: 보험료율 15%, en: Contributions to 15%}
+  contribution_20: {ko: 보험료율 20%, en: Contributions to 20%}
+  combined_1: {ko: 복합 시나리오 I, en: Combined I, colour: red}
+  combined_2: {ko: 복합 시나리오 II, en: Combined II, colour: blue}
+  combined_3_1: {ko: 복합 시나리오 III-1, en: Combined III-1, colour: orange}
+  combined_3_2: {ko: 복합 시나리오 III-2, en: Combined III-2, colour: sky}
+  baseline: {ko: 기본 시나리오, en: Base case, colour: black}
+  # Methods and definitions
+  own_scale: {ko: 순부채/GDP(눈금이 다름), en: Net debt to GDP on another scale, format: "percent:0"}
+  gross: {ko: 총부채, en: Gross debt}
+  short_cut: {ko: 근사식, en: Approximation}
+  cash_flow: {ko: 현금흐름, en: Cash flows}
+  accrued: {ko: 발생기준, en: Accrued to date}
+  current: {ko: 폐쇄집단, en: Closed group}
+  open: {ko: 개방집단, en: Open group}
+  net: {ko: 순부채, en: Net debt}
+  benefits_value: {ko: 급여 현가, en: Benefits}
+  contributions_value: {ko: 보험료 현가, en: Contributions}
+  after_2080: {ko: 2080년 이후, en: after 2080}
+  return_panel: {ko: 기금 운용수익률, en: The fund's return}
+  wages_panel: {ko: 임금상승률(GDP는 고정), en: "Wage growth, with GDP held fixed"}
+  benefit_panel: {ko: 급여 수준, en: Benefit level}
+  contribution_panel: {ko: 보험료율, en: Contribution rate}
+  appendix_modules: {ko: 부록의 산식, en: Appendix's formulas}
+  of_average_wage: {ko: 가입자 평균소득 대비, en: Of the average wage, format: "percent:1"}
+  service_workplace: {ko: 사업장가입자, en: Workplace-based, format: "years:1"}
+  service_urban: {ko: 도시지역가입자, en: Urban, format: "years:1"}
+  service_rural: {ko: 농어촌가입자, en: Rural, format: "years:1"}
+  largest_coefficient: {ko: 조정계수의 최댓값, en: Largest coefficient, format: "number:2"}
+  study_method: {ko: "1999년 가정, 원문의 방법", en: "1999 assumptions, the study's method"}
+  revalued: {ko: "1999년 가정, 기금 운용수익률로 할인한 현금흐름", en: "1999 assumptions, cash flows at the fund's return"}
+  todays_baseline: {ko: 현행법과 기준 가정, en: Today's law on the baseline}
+  gross_to_gdp: {ko: 총부채/GDP, en: Gross debt to GDP, format: "percent:0"}
+  fund_to_gdp: {ko: 적립기금/GDP, en: Fund to GDP, format: "percent:0"}
+  "2000": {ko: 2000년, en: "2000"}
+  "2030": {ko: 2030년, en: "2030"}
+  "2050": {ko: 2050년, en: "2050"}
+  "2080": {ko: 2080년, en: "2080"}
+tables:
+  paths:
+    ko: 연도별 주요 가정(1999년 가정)
+    en: Main assumptions by year (1999 assumptions)
+    note:
+      ko: 임금상승률은 원문의 재정 수치에 맞도록 원문의 가정을 조정한 값이다. 보험료율은 사업장가입자의 것이며, 지역가입자는 2000년 3%에서 2006년 9%로 오른다.
+      en: Wage growth includes a small adjustment, fitted to match the study's finances. The contribution rate is for the workplace-based insured; that of the individually insured climbs from 3% in 2000 to 9% in 2006.
+    source: [choi1999, own]
+  finances:
+    ko: 재정 전망(1999년 가정, 1999년 불변가격)
+    en: Projected finances (1999 assumptions and prices)
+    note:
+      ko: 원문 표 IV-22의 재계산이다.
+      en: Recalculates the study's Table IV-22.
+    source: [choi1999, own]
+  accrued_debt:
+    ko: 발생기준 부채의 추계(1999년 가정, 1999년 불변가격)
+    en: Projected accrued-to-date debt (1999 assumptions and prices)
+    note:
+      ko: 원문 표 IV-23의 재계산이다.
+      en: Recalculates the study's Table IV-23.
+    source: [choi1999, own]
+  short_cuts:
+    ko: 근사식과 현금흐름 평가에 따른 부채(1999년 가정, 1999년 불변가격)
+    en: Debt by approximation and by cash flows (1999 assumptions and prices)
+    note:
+      ko: 현금흐름 평가의 유족연금에는 현재의 가입자와 수급자가 앞으로 남길 유족이 포함된다.
+      en: By cash flows, survivors include those whom the year's members and pensioners will leave.
+    source: [choi1999, own]
+  definitions:
+    ko: 세 가지 정의에 따른 GDP 대비 순부채(1999년 가정)
+    en: Net debt as % of GDP on three definitions (1999 assumptions)
+    note:
+      ko: 순부채는 급여의 현재가치에서 보험료의 현재가치와 적립기금을 뺀 값이다. 개방집단은 평가기간이 끝난 뒤의 급여를 포함하지 않는다.
+      en: Net debt is the present value of benefits, less that of contributions and less the fund. The open group leaves out benefits paid after its span.
+    source: [own]
+  scenarios:
+    ko: 14개 시나리오의 소진 연도와 순부채(1999년 가정)
+    en: Depletion and net debt in the 14 scenarios (1999 assumptions)
+    note:
+      ko: 복합 시나리오 I은 소득대체율 50%, 보험료율 20%, 수익률 +3%p, II는 수익률 −2%p, III-1은 소득대체율 50%, 보험료율 10%, 수익률 +2%p이고, III-2는 III-1에서 임금상승률을 0.5%p 낮춘 것이다. 이름은 원문을 따랐다. 보험료율은 원문의 표에서 추정한 경로(2010년 10%, 2030년 목표)로 오른다.
+      en: Combined I has a replacement rate of 50%, contributions at 20% and a return 3 points higher; II only a return 2 points lower; III-1 a replacement rate of 50%, contributions at 10% and a return 2 points higher; III-2 also takes 0.5 points off wage growth. The names are the study's. Contribution rates follow the path inferred from its tables, 10% in 2010 and the target in 2030.
+    source: [choi1999, own]
+  by_discount_rate:
+    ko: 할인율에 따른 부채(1999년 가정, 1999년 불변가격)
+    en: Debt by discount rate (1999 assumptions and prices)
+    source: [own]
+  scorecard:
+    ko: 원문 제IV장의 재현 결과
+    en: How closely the study's Chapter IV is reproduced
+    note:
+      ko: 보정에 쓴 수치와 그로부터 나오는 수치, 0, 중복된 수치는 검증 대상에서 제외하였다. 기본 시나리오의 검증 수치는 부채의 구성뿐이다.
+      en: Tests leave out fitted figures, what follows from them, zeros and repeats. The base case's only tests are the parts of the debt.
+    source: [choi1999, own]
+  demography_against_outturn:
+    ko: 1999년 가정에 따른 인구 전망과 실적
+    en: The population on 1999 assumptions and as it turned out
+    note:
+      ko: 전망은 원문의 가정으로 다시 계산한 값이다.
+      en: The projection is our recalculation on the study's assumptions.
+    source: [kostat, choi1999, own]
+  swaps:
+    ko: 1999년 모형에 이후의 사실을 차례로 반영한 결과
+    en: Later facts put into the 1999 model one after another
+    note:
+      ko: 출산율과 기대수명은 {{ seen_year | year }}까지 통계청의 실적이고 그 뒤로는 그해 수준이며, 연령 구조는 유엔 자료를 따랐다. 순이동은 그해의 총인구에 맞추었다. GDP는 인구가 줄어도 1999년 가정 그대로이므로, 실제 출산율을 반영한 행의 부채 비율은 낮게 나온다.
+      en: Fertility and life expectancy are Statistics Korea's to {{ seen_year | year }} and then constant, on the UN's age patterns. Net migration is set to give that year's population. GDP stays on its 1999 path even as the workforce shrinks, which understates the debt ratios in the rows with actual fertility.
+    source: [kostat, wpp2024, own]
+  debt_then_and_now:
+    ko: "{{ known_year | year }} 말의 발생기준 부채: 1999년 가정과 기준 가정"
+    en: Debt accrued by the end of {{ known_year | year }}, on 1999 assumptions and on the baseline
+    note:
+      ko: 앞의 두 행은 1998년 법과 원문의 GDP 전망에, 마지막 행은 2023년 재정계산의 GDP 전망에 따른다.
+      en: The first two rows use the 1998 law and the study's projection of GDP; the last uses the 2023 actuarial review's GDP.
+    source: [choi1999, valuation2023, own]
+  baseline_beside_study:
+    ko: 상수의 보정에 쓴 기본 시나리오의 수치(1999년 가정, 1999년 불변가격)
+    en: The base case's figures that set the constants (1999 assumptions and prices)
+    source: [choi1999, own]
+  groups_beside_study:
+    ko: 가입종별 수지적자와 기금 소진 연도의 대조(1999년 가정)
+    en: Deficit and depletion by group, beside the study's (1999 assumptions)
+    note:
+      ko: 가입종별로 기금을 따로 둔다고 가정한 값이다.
+      en: As if each group had a fund of its own.
+    source: [choi1999, own]
+  years_beside_study:
+    ko: 시나리오별 수지적자와 기금 소진 연도의 대조(1999년 가정)
+    en: Deficit and depletion by scenario, beside the study's (1999 assumptions)
+    note:
+      ko: 보험료율은 원문의 표에서 추정한 경로(2010년 10%, 2030년 목표)를 따른다.
+      en: Contribution rates follow the path inferred from the study's tables, 10% in 2010 and the target in 2030.
+    source: [choi1999, own]
+  modules:
+    ko: "가입자 평균소득 대비 신규 노령연금: 원문 표 IV-21과 원문 부록의 산식"
+    en: New old-age pensions as % of the average wage, in the study's Table IV-21 and by its appendix
+    note:
+      ko: 부록의 산식은 수급개시연령에 청구하는 사람의 값이다.
+      en: The appendix's formulas are evaluated for a claim at the pension age.
+    source: [choi1999, own]
+  population:
+    ko: 인구의 연령 구성과 기대수명(1999년 가정)
+    en: Population, its shares by age, and life expectancy at birth (1999 assumptions)
+    note:
+      ko: 원문 표 IV-14, IV-15, IV-17의 재계산이다.
+      en: Recalculates the study's Tables IV-14, IV-15, IV-17.
+    source: [choi1999, own]
+  dependency:
+    ko: 부양비(1999년 가정)
+    en: Dependency ratios (1999 assumptions)
+    note:
+      ko: 원문 표 IV-16의 재계산이다. 마지막 열은 수급개시연령을 60세로 고정한 값이다.
+      en: Recalculates the study's Table IV-16. The last column keeps the pension age at 60.
+    source: [choi1999, own]
+  head_counts:
+    ko: 가입자와 수급자(1999년 가정)
+    en: Members and pensioners (1999 assumptions)
+    note:
+      ko: 원문 표 IV-18~IV-20에 맞춘 입력값이다. 가입자는 보험료 납부자이고, 수급자에는 반환일시금 수급자가 포함된다. 제도부양비는 가입자 1명당 수급자 수이다.
+      en: Inputs set to the study's Tables IV-18 to IV-20. Members are those who pay, and pensioners include people due only a refund. The system dependency ratio is pensioners per member.
+    source: [choi1999, own]
+  scenario_paths:
+    ko: 시나리오별 2040년의 부채와 적립기금(1999년 가정, 1999년 불변가격)
+    en: Debt and fund in 2040 by scenario (1999 assumptions and prices)
+    note:
+      ko: 원문 표 IV-24~IV-46의 재계산이다.
+      en: Recalculates the study's Tables IV-24 to IV-46.
+    source: [choi1999, own]
+  beside_valuation:
+    ko: 실제 인구를 반영한 1999년 모형과 2023년 재정계산(2007년 법)
+    en: The 1999 model with actual demography, beside the 2023 actuarial review (2007 law)
+    note:
+      ko: 재정계산의 가입자에는 납부예외자가, 1999년 모형의 수급자에는 반환일시금 수급자가 포함된다.
+      en: The review's members include people excused from paying, and the 1999 model's pensioners include people due only a refund.
+    source: [valuation2023, own]
+  international:
+    ko: 1990년 주요국의 GDP 대비 연금부채
+    en: Pension debt as % of GDP in other countries, 1990
+    note:
+      ko: 앞의 다섯 열은 OECD, 뒤의 두 열은 네덜란드 공무원연금기금(ABP)의 1993년 추정치를 원문 표 III-1, III-2에서 재인용한 것이다. 이탈리아의 OECD 수치는 1992년 개혁 이후의 값이고, ABP의 장래분은 장래 보험료를 빼지 않았다.
+      en: Estimates of 1993 by the OECD (five columns) and ABP, the Dutch civil-service fund, as quoted in the study's Tables III-1 and III-2. The OECD's Italy is after its 1992 reform. ABP's second figure deducts no future contributions.
+    source: [choi1999]
+  new_pensions:
+    ko: 가입자 평균소득 대비 신규 노령연금(1999년 가정)
+    en: New old-age pensions as % of the average wage (1999 assumptions)
+    source: [choi1999, own]
+  service:
+    ko: 원문 부록의 산식에 따른 가입자의 평균 가입기간과 수급자 조정계수
+    en: Members' mean service and the pensioner coefficient, by the study's appendix
+    note:
+      ko: 조정계수는 그해에 가입개시 연령이 된 코호트의 값이다.
+      en: The coefficient is that of the cohort then at the entry age.
+    source: [choi1999, own]
+  group_years:
+    ko: 가입종별로 기금을 나눌 때의 수지적자와 기금 소진(1999년 가정)
+    en: Deficit and depletion if each group had its own fund (1999 assumptions)
+    source: [choi1999, own]
+  scheme_against_outturn:
+    ko: 가입자, 적립기금과 급여 지출의 전망과 실적(1999년 불변가격)
+    en: Members, fund and benefits against the outturn (1999 prices)
+    note:
+      ko: 실적은 소비자물가로 환산하였다. 실적의 가입자에는 납부예외자와 체납자가 포함되지만 전망에는 납부자만 포함된다.
+      en: Outturns are deflated by consumer prices. Actual members include those excused or in arrears; the projection counts only those who pay.
+    source: [npri2023, nps, own]
+figures:
+  explorer:
+    ko: GDP 대비 총부채와 적립기금(1999년 가정)
+    en: Gross debt and the fund as % of GDP (1999 assumptions)
+    source: [own]
+  ageing:
+    ko: 1999년 가정에서 노년부양비는 2050년에 {{ people_2050.old_age_dependency | pct(0) }}에 이른다
+    en: On 1999 assumptions, old-age dependency reaches {{ people_2050.old_age_dependency | pct(0) }} in 2050
+    note:
+      ko: 원문 그림 IV-2~IV-4의 재계산이다. 톱니 모양은 수급개시연령이 단계적으로 오르기 때문에 생긴다.
+      en: Recalculates the study's Figures IV-2 to IV-4. The teeth are the steps in the pension age.
+    source: [choi1999, own]
+  money_paths:
+    ko: 1999년 가정에서 기금 소진은 {{ result.depletion_year | year("2080년 이후") }}로 추계된다
+    en: On 1999 assumptions, the fund lasts until {{ result.depletion_year | year("after 2080") }}
+    note:
+      ko: 총수입은 보험료 수입과 운용수익의 합이다.
+      en: Income is contributions plus investment income.
+    source: [own]
+  debt_parts:
+    ko: 1999년 가정에서 총부채는 GDP의 최대 {{ peak_debt | pct(0) }}에 이른다
+    en: On 1999 assumptions, gross debt reaches {{ peak_debt | pct(0) }} of GDP at its highest
+    note:
+      ko: 원문의 근사식으로 구한 부채를 지급 대상별로 나누었다.
+      en: By the study's approximations, divided by those to whom it is owed.
+    source: [own]
+  economic_scenarios:
+    ko: 수익률은 기금이 남아 있는 동안에만, 임금상승률은 그 뒤에도 순부채에 영향을 준다(1999년 가정)
+    en: The return changes net debt only while there is a fund; wage growth changes it throughout (1999 assumptions)
+    note:
+      ko: 원문 그림 IV-5, IV-6의 재계산이다. 수익률 시나리오의 선은 두 기금이 모두 소진되면 기본 시나리오와 겹친다. 아래 그림은 원문과 같이 GDP를 고정하여 임금의 효과가 과장되어 있다.
+      en: Recalculates the study's Figures IV-5 and IV-6. Each return's line joins the base case once both funds are empty. The lower panel holds GDP fixed, as the study does, which exaggerates the effect of wages.
+    source: [choi1999, own]
+  policy_scenarios:
+    ko: 급여 인하는 발생기준 순부채를 계속 줄이고, 보험료율 인상은 기금이 남아 있는 동안 줄인다(1999년 가정)
+    en: Lower benefits reduce accrued net debt for good, and higher contributions for as long as the fund lasts (1999 assumptions)
+    note:
+      ko: 원문 그림 IV-7, IV-8의 재계산이다.
+      en: Recalculates the study's Figures IV-7 and IV-8.
+    source: [choi1999, own]
+  combined_scenarios:
+    ko: 복합 시나리오의 2050년 순부채는 GDP의 {{ lowest | pct(0) }}에서 {{ highest | pct(0) }}까지 벌어진다(1999년 가정)
+    en: In the combined scenarios, net debt in 2050 ranges from {{ lowest | pct(0) }} to {{ highest | pct(0) }} of GDP (1999 assumptions)
+    note:
+      ko: 원문 그림 IV-9의 재계산이다. 음수는 기금이 총부채보다 크다는 뜻이다.
+      en: Recalculates the study's Figure IV-9. A negative value means that the fund exceeds gross debt.
+    source: [choi1999, own]
+  fund_against_outturn:
+    ko: 실제 적립기금은 {{ worst_year | year }}에 1999년 전망의 {{ worst_share | pct(0) }}, {{ fund_year | year }}에 {{ last_share | pct(0) }}였다
+    en: The actual fund was {{ worst_share | pct(0) }} of the 1999 projection in {{ worst_year | year }} and {{ last_share | pct(0) }} in {{ fund_year | year }}
+    note:
+      ko: 전망은 원문의 가정으로 다시 계산한 값이고, 실적은 소비자물가로 환산하였다.
+      en: The projection is our recalculation on the study's assumptions. Outturns are deflated by consumer prices.
+    source: [npri2023, nps, own]
+  pyramids:
+    ko: 인구 피라미드는 2040년까지 위가 넓어진다(1999년 가정)
+    en: The top of the population pyramid widens by 2040 (1999 assumptions)
+    source: [own]

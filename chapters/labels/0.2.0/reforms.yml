@@ -1,0 +1,239 @@
+terms:
+  after_horizon: {ko: 2093년 이후, en: after 2093}
+  today: {ko: 현행법, en: Today's law, colour: "2025"}
+  undone: {ko: 2025년 개혁 이전, en: Before 2025, colour: "2007"}
+  rate_15: {ko: 보험료율 15%, en: Rate of 15%, colour: green}
+  accrual_50: {ko: 소득대체율 50%, en: Replace. rate 50%}
+  age_68: {ko: 수급개시 68세, en: Age of 68}
+  adjustment: {ko: 자동조정장치, en: Auto. adjust.}
+  subsidy: {ko: 국고 지원, en: State subsidy}
+  return_up: {ko: 수익률 +1%p, en: Return +1 point, colour: pink}
+  government_2024: {ko: 2024년 정부안 (수익률 +1%p), en: "2024 plan, return +1 point"}
+  own: {ko: 설정한 개혁안, en: The chosen reform, colour: red}
+  from_actual: {ko: 최근의 실제 기금, en: the latest actual fund}
+  from_projected: {ko: 재정계산이 추계한 기금, en: the fund that the actuarial review projected}
+  fund_return: {ko: 기금 운용수익률, en: The fund's return}
+  wage_growth: {ko: 임금상승률, en: Wage growth}
+  bond_rate: {ko: 국채 금리, en: The bond rate}
+  fixed_rate: {ko: 지정한 고정 할인율, en: The chosen fixed rate}
+  discount_basis: {ko: 할인 기준, en: Discounted at}
+  real_rate: {ko: 장기 실질 할인율, en: Long-run real rate, format: "percent:1"}
+
+  measure: {ko: 지표, en: Measure}
+  unfunded: {ko: 미적립부채, en: Unfunded}
+  the_member: {ko: 가입자, en: Member}
+  the_fund: {ko: 기금, en: Fund}
+  lasting_chance: {ko: 2093년까지 유지 확률, en: Chance of lasting to 2093, format: "percent:0"}
+  required_rate: {ko: 필요보험료율, en: Required rate, format: "percent:1"}
+  payg_rate: {ko: 부과방식 비용률, en: Cost rate, format: "percent:1"}
+  payg_rate_2060: {ko: 2060년 부과방식 비용률, en: Cost rate in 2060, format: "percent:1"}
+  payg_rate_2093: {ko: 2093년 비용률, en: Cost rate in 2093, format: "percent:1"}
+  net_accrued_debt: {ko: 발생기준 부채, en: Accrued debt, format: trillion_won}
+  net_members_debt: {ko: 폐쇄집단 부채, en: Closed-group debt, format: trillion_won}
+  net_open_debt: {ko: 개방집단 부채, en: Open-group debt, format: trillion_won}
+  ratio: {ko: 수익비, en: Benefit–cost ratio, format: "number:2"}
+  benefit_ratio: {ko: "수익비: 법정 급여", en: "Benefit–cost ratio: scheduled", format: "number:2"}
+  benefit_ratio_payable: {ko: "수익비: 급여 삭감", en: "Ratio: benefits cut", format: "number:2"}
+  benefit_ratio_payg: {ko: "수익비: 부과방식", en: "Ratio: contributions raised", format: "number:2"}
+  rate_of_return: {ko: 실질 내부수익률, en: Real rate of return, format: "percent:1"}
+  monthly_pension: {ko: 첫 연금 월액, en: First monthly pension, format: won}
+  marginal_rate: {ko: 순한계보험료율, en: Net marginal rate, format: "percent:1"}
+  first_year_rate: {ko: 첫해 소득대체율, en: First-year replacement, format: "percent:1"}
+  lifetime_rate: {ko: 생애소득대체율, en: Lifetime replacement, format: "percent:1"}
+  neutral_deferral_rate: {ko: 중립 증액률, en: Neutral deferral increase, format: "percent:1"}
+  neutral_early_rate: {ko: 중립 감액률, en: Neutral early reduction, format: "percent:1"}
+
+  fund: {ko: 적립기금, en: Fund, format: trillion_won}
+  contributions: {ko: 보험료 수입, en: Contributions, format: trillion_won}
+  state_subsidy: {ko: 국고 지원, en: State subsidy, format: trillion_won}
+  outgo: {ko: 총지출, en: Expenditure, format: trillion_won}
+  contribution_rate: {ko: 보험료율, en: Contribution rate, format: "percent:1"}
+  payable_share: {ko: 지급 가능 비율, en: Share of benefits payable, format: "percent:0"}
+  balancing_rate: {ko: 전액 지급 시 보험료율, en: Rate that pays them all, format: "percent:1"}
+
+  promised: {ko: 법정 급여, en: Scheduled benefits, colour: blue}
+  payable: {ko: 급여 삭감, en: Benefits cut, colour: red}
+  payg: {ko: 부과방식, en: Contributions raised, colour: sky}
+  break_even: {ko: 수익비 1, en: Ratio of 1}
+  future: {ko: 소진 이후, en: After depletion}
+  household: {ko: 가구, en: Household}
+  income_class: {ko: 소득, en: Income}
+  low_income: {ko: 0.5A, en: 0.5 A}
+  middle_income: {ko: 1A, en: 1 A}
+  high_income: {ko: 2A, en: 2 A}
+  step: {ko: 단계, en: Step}
+  official_convention: {ko: 국회예산정책처 방식(추정), en: Budget Office's apparent method}
+  our_discount: {ko: 이 장의 할인율, en: This chapter's discount rate}
+  cohort_mortality: {ko: 코호트 사망률, en: Cohort mortality}
+  survivors: {ko: 유족연금(법정 급여 기준), en: Survivor's pension}
+  after_depletion: {ko: 소진 후 급여 삭감, en: Cut after depletion}
+
+  package: {ko: 방안, en: Package}
+  reform_2025: {ko: 2025년 개혁, en: The 2025 reform, colour: "2025"}
+  wait_and_cut: {ko: 소진 후 급여 삭감, en: "Wait, then cut", colour: payable}
+  wait_and_raise: {ko: 소진 후 부과방식, en: "Wait, then raise the rate", colour: payg}
+  by_rate: {ko: 보험료율만, en: Rate alone, colour: green}
+  by_accrual: {ko: 소득대체율만, en: Replacement rate alone, colour: black}
+  by_age: {ko: 수급개시연령만, en: Pension age alone}
+  by_subsidy: {ko: 국고 지원만, en: Subsidy alone}
+  by_return: {ko: 수익률만, en: Return alone}
+  later_and_adjusted: {ko: 68세·자동조정, en: Age 68 and adjustment, colour: pink}
+  more_with_subsidy: {ko: 50%·국고 지원(세금 제외), en: 50% and a subsidy (taxes not shown), colour: grey}
+  settings: {ko: 제도, en: Settings}
+  final_rate: {ko: 최종 보험료율, en: Final rate, format: "percent:1"}
+  final_accrual: {ko: 소득대체율, en: Replacement rate, format: "percent:0"}
+  final_age: {ko: 수급개시연령, en: Pension age, format: "age:1"}
+  subsidy_to_gdp: {ko: GDP 대비 국고, en: "Subsidy, share of GDP", format: "percent:1"}
+  return_shift: {ko: 수익률 변화, en: Change in return, format: "points:1"}
+  promised_ratio: {ko: 출생연도별 수익비, en: Ratio by year of birth}
+  born_1970: {ko: "1970", en: "1970", format: "number:2"}
+  born_2000: {ko: "2000", en: "2000", format: "number:2"}
+  born_2030: {ko: "2030", en: "2030", format: "number:2"}
+  cohorts_born: {ko: 출생연도, en: Those born in}
+  others: {ko: 가입자 외, en: Others}
+  born_to_1969: {ko: 1969 이전, en: 1969 or before}
+  born_to_1989: {ko: 1970~89, en: 1970–89}
+  born_to_2009: {ko: 1990~2009, en: 1990–2009}
+  born_to_2029: {ko: 2010~29, en: 2010–29}
+  born_later: {ko: 2030 이후, en: 2030 or after}
+  state: {ko: 국고, en: The state}
+  investment: {ko: 초과 운용수익, en: Extra return}
+  amount: {ko: 현재가치, en: Present value, format: trillion_won}
+  cost: {ko: 1인당 생애 부담, en: Lifetime cost a head, format: million_won}
+  acting: {ko: 지금 개혁할 때, en: Acting now}
+  waiting: {ko: 2025년 개혁(개혁 전 대비)과 추가 개혁을 미룬 경우, en: "The 2025 reform (against the law before), and waiting"}
+
+  lever: {ko: 수단, en: Lever}
+  replacement_rate: {ko: 소득대체율, en: Replacement rate, format: "percent:1"}
+  pension_age: {ko: 수급개시연령, en: Pension age, format: "age:1"}
+  adjustment_from: {ko: 자동조정장치 시작 연도, en: Start of automatic adjustment, format: year}
+  adjustment_floor: {ko: 자동조정장치의 최저 인상률, en: Floor of automatic adjustment, format: "percent:2"}
+  unreachable: {ko: 달성 불가, en: Out of reach}
+  always_met: {ko: 이미 달성, en: Already met}
+
+  publisher: {ko: 기관, en: Publisher}
+  option: {ko: 방안, en: Option}
+  official: {ko: 공표, en: Published}
+  model: {ko: 이 모형, en: This model}
+  lifetime_cut: {ko: 생애 급여 감소율, en: Lifetime cut, format: "percent:1"}
+  committee: {ko: 재정계산위원회(2023), en: Committee (2023)}
+  panel: {ko: 공론화위원회(2024), en: Citizens' panel (2024)}
+  ministry: {ko: 보건복지부(2024), en: Ministry (2024)}
+  budget_office: {ko: 국회예산정책처(2025), en: Budget Office (2025)}
+  committee_12: {ko: 보험료율 12%, en: Rate of 12%}
+  committee_15: {ko: 보험료율 15%, en: Rate of 15%}
+  committee_18: {ko: 보험료율 18%, en: Rate of 18%}
+  committee_accrual_45: {ko: "보험료율 9%, 소득대체율 45%", en: "Rate of 9%, replacement 45%"}
+  committee_accrual_50: {ko: "보험료율 9%, 소득대체율 50%", en: "Rate of 9%, replacement 50%"}
+  committee_12_68_up_1: {ko: "보험료율 12%, 68세, 수익률 +1%p", en: "Rate of 12%, age 68, return +1 point"}
+  panel_1: {ko: "보험료율 13%, 소득대체율 50%", en: "Rate of 13%, replacement 50%"}
+  panel_2: {ko: "보험료율 12%, 소득대체율 40%", en: "Rate of 12%, replacement 40%"}
+  adjusted_2036: {ko: 정부안과 자동조정장치(2036년부터), en: "The plan, with adjustment from 2036"}
+  adjusted_2049: {ko: 정부안과 자동조정장치(2049년부터), en: "The plan, with adjustment from 2049"}
+  adjusted_2054: {ko: 정부안과 자동조정장치(2054년부터), en: "The plan, with adjustment from 2054"}
+  budget_office_up_2: {ko: "현행법, 수익률 +2%p", en: "Today's law, return +2 points"}
+  option_years: {ko: 개혁안별 적자·소진 연도, en: Deficit and depletion years}
+  lasting_cases: {ko: 기금이 유지되는 시나리오 수, en: Cases that last}
+  floor_years: {ko: 최저 인상률 적용 기간, en: Years at the floor}
+  lifetime_cuts: {ko: 생애 급여 감소율, en: Lifetime cuts}
+  lowest_ratio: {ko: 수익비 하한, en: Lowest benefit–cost ratio}
+
+tables:
+  options:
+    ko: 현행법과 논의 중인 방안의 지표별 비교
+    en: Today's law and the options in the debate, by every measure
+    note:
+      ko: >-
+        보험료율 15%는 해마다 0.5%p씩 인상, 소득대체율 50%는 2027년 가입기간부터, 68세는 1981년생부터, 자동조정장치는 2036년부터이며, 국고 지원은 해마다 GDP의 1%이다.
+        2024년 정부안은 2025년부터 보험료율 13%(세대별 차등), 소득대체율 42%, 수익률 +1%p이다.
+        필요보험료율은 {{ next_year | year }}부터 적용하여 {{ last_year | year }} 초 적립배율 1배를 남기는 보험료율이다.
+        미적립부채({{ chapter("pension_debt") }})는 {{ known_year | year }} 말 기준이며 국고 지원과 초과 수익을 차감하지 않는다.
+        확률은 {{ paths | num }}회 모의실험의 결과로 가정한 변동성에 좌우된다.
+      en: >-
+        The rate rises to 15% by half a point a year, the replacement rate of 50% is for service from 2027, age 68 is reached by those born in 1981, automatic adjustment starts in 2036, and the subsidy is 1% of GDP a year.
+        The plan of 2024 has graded rises to 13% and a replacement rate of 42% from 2025, and a return one point higher.
+        The required rate starts in {{ next_year | year }} and leaves one year’s expenditure at the start of {{ last_year | year }}.
+        Debts ({{ chapter("pension_debt") }}) are net of the fund at the end of {{ known_year | year }}, before any subsidy or extra return.
+        The chance comes from {{ paths | num }} simulations, and depends on their volatilities.
+    source: [own, mohw2024, committee2023]
+  finances:
+    ko: "{{ subject | term }}의 재정 전망({{ base.year | year }} 불변가격)"
+    en: "Projected finances under {{ subject | term(lower=True) }} ({{ base.year | year }} prices)"
+    source: [own]
+  cohorts:
+    ko: 소진 이후의 경우별, 가구·소득·출생연도별 수익비와 내부수익률
+    en: Benefit–cost ratio and rate of return in each scenario, by household, income and year of birth
+    note:
+      ko: "{{ subject | term }}에서 {{ p.entry_age | age }}(그때 제도가 없었으면 1988년)부터 59세까지 가입한 경우이다. 소득은 A값의 배수이며, 내부수익률은 할인율과 무관하다."
+      en: "Under {{ subject | term(lower=True) }}, for service from age {{ p.entry_age | age }}, or from 1988 if later, until 60. Income is a multiple of A. The rate of return does not depend on the discount rate."
+    source: [own]
+  packages:
+    ko: 2093년 초 적립배율 1배를 달성하는 방안
+    en: Packages that leave one year's expenditure in the fund at the start of 2093
+    note:
+      ko: "목표에 맞춘 보험료율, 소득대체율, 국고 지원은 {{ next_year | year }}부터 한 번에 적용한다. 수급개시연령만 쓰는 방안은 출생연도마다 6개월씩 올린다. 수익비는 대표 가입자의 법정 급여 기준이다. 현행법은 목표에 미달한다."
+      en: "The contribution rate, replacement rate or subsidy that meets the target applies in full from {{ next_year | year }}. The pension age alone rises by six months for each year of birth. Ratios are of scheduled benefits, for the reference member. Today’s law misses the target."
+    source: [own]
+  who_pays:
+    ko: 방안별 2093년까지의 부담 주체
+    en: Who provides the money to 2093
+    note:
+      ko: "기준 수익률로 할인한 {{ base.year | year }} 가치이다.{% if some_gain %} 음수는 이득이다.{% endif %} 2025년 개혁은 그 이전 제도 대비, 나머지는 현행법 대비이다. {{ last_year | year }} 이후의 보험료와 급여는 포함하지 않는다."
+      en: "Values in {{ base.year | year }} at the baseline return.{% if some_gain %} A minus is a gain.{% endif %} The 2025 reform is set against the law before it, and the rest against today’s law. Contributions and benefits after {{ last_year | year }} are left out."
+    source: [own]
+  solutions:
+    ko: "{{ subject | term }}에 한 가지 수단을 더하여 2093년 초 적립배율 1배를 달성하는 값"
+    en: "The setting of each lever that, added to {{ subject | term(lower=True) }}, leaves one year’s expenditure in 2093"
+    source: [own]
+  discounts:
+    ko: 할인 기준별 대표 가입자의 지표
+    en: The reference member's measures at each discount rate
+    source: [own]
+  published:
+    ko: 개혁안별 기금 소진 연도, 공표치와 이 모형
+    en: Depletion under each published option, and in this model
+    note:
+      ko: 모두 실제 기금이 아니라 재정계산 전망치에서 출발한다. 국회예산정책처 외에는 2025년 개혁 이전의 제도에서 출발한다. 재정계산위원회안의 보험료율은 2025년부터 해마다 0.6%p씩 오른다. 68세까지의 일정과 공론화안의 인상 속도는 가정이다.
+      en: Every row uses the review’s fund, not the actual one. All but the Budget Office start from the law before the 2025 reform. The committee’s rates rise by 0.6 points a year from 2025. The path to 68 and the pace of the panel’s rises are assumed.
+    source: [committee2023, mohw2024, nabo2025, own]
+  lifetime_cuts:
+    ko: 자동조정장치에 따른 생애 급여 감소율, 보건복지부와 이 모형
+    en: The lifetime cut from automatic adjustment, by the ministry and in this model
+    note: {ko: "2024년 정부안에서 40년 가입, 25년 수급한 경우이다.", en: "Under the plan of 2024, for 40 years of service and 25 of pension."}
+    source: [mohw2024, own]
+  scorecard:
+    ko: 개혁안의 공표 추계와 재계산 결과의 대조
+    en: Published results of reform options beside this model's
+    note: {ko: "연도에는 상대 오차를 구하지 않으므로, 오차는 연도가 아닌 소수의 수치에서만 나온 값이다.", en: "Years have no relative error, so the errors rest on the few figures that are not years."}
+    source: [committee2023, mohw2024, nabo2025, own]
+
+figures:
+  funds:
+    ko: "2025년 개혁은 기금 소진을 {{ option.undone.depletion_year | year }}에서 {{ option.today.depletion_year | year }}으로 늦춘 것으로 추계된다"
+    en: The 2025 reform is projected to move depletion from {{ option.undone.depletion_year | year }} to {{ option.today.depletion_year | year }}
+    note: {ko: "{{ base.year | year }} 불변가격이며, 표시한 연도는 소진 시점이다.", en: "At {{ base.year | year }} prices. The years marked are those of depletion."}
+    source: [own]
+  generations:
+    ko: "{% if result.depletion_year %}젊은 세대의 수익비는 소진 이후의 선택에 달려 있다{% else %}기금이 유지되는 동안에는 세 경우의 수익비가 같다{% endif %}"
+    en: "{% if result.depletion_year %}What the young get back depends on what follows depletion{% else %}While the fund lasts, the three scenarios give the same ratio{% endif %}"
+    note: {ko: "{{ subject | term }}의 대표 가입자이며, 수익비는 {{ basis | term }}로 할인하였다.", en: "The reference member, under {{ subject | term(lower=True) }}. The ratio is discounted at {{ basis | term(lower=True) }}."}
+    source: [own]
+  bridge:
+    ko: "같은 가입자의 수익비가 계산 방식에 따라 {{ step.official_convention | num(2) }}에서 {{ step.after_depletion | num(2) }}까지 달라진다"
+    en: "One member’s ratio is {{ step.official_convention | num(2) }} or {{ step.after_depletion | num(2) }}, depending on what is counted"
+    note: {ko: "첫 단계는 임금상승률로 할인하고 {{ official_years | years }} 동안 수급한 경우이며, 각 단계는 위의 단계를 모두 포함한다.", en: "The first bar discounts at wage growth and pays for {{ official_years | years }}. Each step keeps those above it."}
+    source: [own, nabo2025]
+  cost_a_head:
+    ko: 어느 수단을 언제 쓰는지에 따라 부담하는 세대가 달라진다
+    en: The lever and its timing decide which generation pays
+    note:
+      ko: "가입 여부와 관계없는 코호트 전체의 1인당 금액으로, {{ base.year | year }} 가치이다. 개혁 방안은 {{ last_year | year }} 이후의 부족액과 국고 지원의 부담을 포함하지 않고, 소진 후의 두 경우는 그 부족액을 포함한다."
+      en: "For each person in the cohort, insured or not, valued in {{ base.year | year }}. The packages leave out the shortfall after {{ last_year | year }} and the cost of any subsidy; the two ways of waiting include that shortfall."
+    source: [own]
+  depletion:
+    ko: 보험료율 13%에서 소진 시점은 수익률이 1%p 낮으면 {{ corner.low | year("2093년 이후") }}, 높으면 {{ corner.high | year("2093년 이후") }}이다
+    en: At a rate of 13%, depletion comes in {{ corner.low | year("a year after 2093") }} with a point less return, and in {{ corner.high | year("a year after 2093") }} with a point more
+    note:
+      ko: "{{ subject | term }}에서 보험료율을 최종 보험료율까지 해마다 {{ p.rate_step | pp(None) }}씩 올린 경우의 소진 연도이다."
+      en: "The year of depletion under {{ subject | term(lower=True) }}, with the rate rising by {{ p.rate_step | pp(None) }} a year to its final level."
+    source: [own]
