@@ -42,6 +42,9 @@ departs: {ko: 기본값과 다른 가정으로 계산한 결과이다., en: This
 default: {ko: 기본값, en: default}
 notices: {ko: 입력값에 관한 주의 사항, en: Notes on the values given}
 agrees: {ko: 이 장의 요약 결과와 같다., en: This equals the chapter’s summary.}
+corrected:
+  ko: "알림: 이 셀은 {release} 판에서 작성되었고, 현재 판의 요약 결과({now})와 다르다. 그 뒤의 정정 내용은 docs/upgrading.md에 있다."
+  en: "Notice: release {release} wrote this cell, and the summary now has {now}. docs/upgrading.md lists the corrections since."
 
 search: {ko: 보고서 검색, en: Search the report}
 read: {ko: 웹에서 읽기, en: Read online}

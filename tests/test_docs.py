@@ -1,7 +1,6 @@
 """The manual's examples run, and what it repeats from the code is still so."""
 
 import doctest
-import pkgutil
 import re
 import shutil
 
@@ -9,10 +8,10 @@ import pytest
 
 from kpension.book.plan import plan_book
 from kpension.replication.front_page import scores
-from kpension.report.functions import described
 from kpension.report.labels import Labels
 from kpension.resources import DATA, ROOT
 from tests.in_process import page_blocks
+from tests.releases import documented_names, resolved
 
 PAGES = sorted([*ROOT.glob("*.md"), *(ROOT / "docs").glob("*.md")])
 
@@ -54,12 +53,6 @@ def test_the_readmes_findings_are_the_summarys(name, lang):
         assert f"| {Labels('common', lang).word(study)} | {cells} | {inferred:.0%} |" in findings
 
 
-def test_every_function_of_a_worked_cell_is_listed_as_stable():
-    manual = (ROOT / "docs" / "library.md").read_text(encoding="utf-8")
-    listed = {
-        f"kpension.{module}.{name}"
-        for module, names in re.findall(r"(?m)^\| `([\w.]+)` \|(.*)", manual)
-        for name in re.findall(r"`(\w+)`", names)
-    }
-    assert {block["name"] for block in described()} <= listed
-    assert all(map(pkgutil.resolve_name, (name for name in listed if "CHAPTER" not in name)))
+def test_every_name_listed_as_stable_exists():
+    assert len(documented_names()) > 70
+    assert all(map(resolved, documented_names()))

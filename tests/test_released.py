@@ -4,10 +4,8 @@
 """
 
 import inspect
-import json
 import pkgutil
 import shutil
-from pathlib import Path
 
 import pytest
 
@@ -15,14 +13,13 @@ from kpension.analysis.registry import chapter
 from kpension.book.output_folder import staged
 from kpension.book.plan import plan_book, plan_chapter
 from kpension.cli import parser
+from tests.releases import releases, stored
 
-pytestmark = pytest.mark.parametrize(
-    "release", sorted((Path(__file__).parent / "released").iterdir()), ids=lambda path: path.name
-)
+pytestmark = pytest.mark.parametrize("release", releases(), ids=lambda path: path.name)
 
 
 def names(release, section):
-    return json.loads((release / "names.json").read_text(encoding="utf-8"))[section]
+    return stored(release, "names.json")[section]
 
 
 def test_commands_and_flags(release):
@@ -51,9 +48,8 @@ def test_a_scenario_file_opens(release):
 def test_a_result_folder_opens_and_can_be_replaced(release, tmp_path):
     folder = shutil.copytree(release / "result", tmp_path / "result")
     plan = plan_chapter("overview", [], folder / "scenario.yml")
-    stored = json.loads((folder / "summary.json").read_text(encoding="utf-8"))
     now = chapter("overview").summary(plan.parameters["overview"])
-    assert now["service_months"] == stored["service_months"]
+    assert now["service_months"] == stored(folder, "summary.json")["service_months"]
     with staged(folder) as new:
         (new / "summary.json").write_text("{}")
     assert {path.name for path in folder.iterdir()} == {"summary.json", ".kpension-files.json"}

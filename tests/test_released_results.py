@@ -3,80 +3,137 @@
 The expected values are what that version computed. `released/VERSION/` is never edited.
 """
 
-import ast
-import json
 import re
-from pathlib import Path
+from unittest import mock
 
 import pytest
 
 from kpension.analysis.registry import chapter
-from kpension.resources import ROOT
-from tests.in_process import blocks_of, page_blocks
+from kpension.errors import InputError
+from kpension.report import open_page
+from kpension.report.labels import RELEASES, Labels
+from kpension.report.sources import references
+from kpension.resources import CHAPTERS, ROOT
+from tests.in_process import blocks_of, page_blocks, words_of
+from tests.releases import arguments, frozen_names, releases, stored
 
-RELEASE = Path(__file__).parent / "released" / "0.1.0"
-NOTEBOOKS = sorted(path.stem for path in (RELEASE / "notebooks").iterdir())
+NOTEBOOKS = [
+    pytest.param(release, path.stem, id=f"{release.name}-{path.stem}")
+    for release in releases()
+    for path in sorted((release / "notebooks").iterdir())
+]
 
 
-def stored(name):
-    return json.loads((RELEASE / name).read_text(encoding="utf-8"))
+def cells(release, name):
+    return stored(release, f"notebooks/{name}.ipynb")["cells"]
 
 
-def cells(name):
-    return stored(f"notebooks/{name}.ipynb")["cells"]
-
-
-def first_cell(name):
+def first_cell(release, name):
     """A notebook keeps its own values, though a default has since been fitted again."""
     values = {}
-    exec(cells(name)[0]["source"], {}, values)
-    return {key: value for key, value in values.items() if key != "lang"}
+    exec(cells(release, name)[0]["source"], {}, values)
+    return {key: value for key, value in values.items() if key not in ("lang", "__annotations__")}
 
 
-def corrections(name):
-    """The results that the upgrade notes name in the chapter's rows of their table."""
+def corrections(release, name):
+    """The results in the chapter's rows of the upgrade notes, from that release on."""
     notes = (ROOT / "docs" / "upgrading.md").read_text(encoding="utf-8")
-    rows = re.findall(rf"^\| `{name}` \|([^|]*)\|", notes, flags=re.MULTILINE)
+    since = re.match(rf"(?s).*?\n## From {release.name}\n.*?(?=\n## From |\Z)", notes)[0]
+    rows = re.findall(rf"^\| `{name}` \|([^|]*)\|", since, flags=re.MULTILINE)
     return set(re.findall(r"`(\w+)`", " ".join(rows)))
 
 
-@pytest.mark.parametrize("name", NOTEBOOKS)
-def test_a_released_notebook_runs(name):
-    for case in stored("summaries.json").get(name, [{"parameters": {}}]):
-        blocks = blocks_of(cells(name), **case["parameters"])
+def test_every_earlier_release_is_stored_with_its_labels():
+    assert [release.name for release in releases()] == list(RELEASES[:-1])
+    assert all((CHAPTERS / "labels" / name / "common.yml").is_file() for name in RELEASES[:-1])
+
+
+@pytest.mark.parametrize(("release", "name"), NOTEBOOKS)
+def test_a_released_notebook_runs(release, name):
+    """At the defaults in English, and at other values in Korean."""
+    cases = stored(release, "summaries.json").get(name, [{"parameters": {}}])
+    for lang, case in zip(("en", "ko"), cases, strict=False):
+        blocks = blocks_of(cells(release, name), lang=lang, **case["parameters"])
         assert blocks[0]["text"].startswith("# ")
         if "summary" in case:
             own = chapter(name)
-            values = first_cell(name) | case["parameters"]
+            values = first_cell(release, name) | case["parameters"]
             assert blocks[-1]["summary"] == own.summary(own.parse(values))
             shown = {block.get("name") for block in blocks}
-            assert case["parameters"] or shown >= set(stored("tables.json")[name])
+            assert case["parameters"] or shown >= set(stored(release, "tables.json")[name])
 
 
-@pytest.mark.parametrize("name", NOTEBOOKS)
-def test_every_name_in_a_released_notebook_exists(name):
-    """Prose calls some functions only at other parameters."""
-    sources, imported = [cell["source"] for cell in cells(name)], {}
-    for node in ast.walk(ast.parse("\n".join(sources))):
-        if isinstance(node, ast.ImportFrom) and node.module.startswith("kpension"):
-            exec(ast.unparse(node), imported)
-    assert "Page" in imported
-    for owner, attribute in re.findall(r"(?<![\w.])(\w+)\.([A-Za-z_]\w*)", "\n".join(sources)):
-        assert owner not in imported or hasattr(imported[owner], attribute), (owner, attribute)
+@pytest.mark.parametrize(("release", "name"), NOTEBOOKS)
+def test_what_a_released_notebook_cites_is_still_there(release, name):
+    """Prose cites some works only at other parameters."""
+    text = "\n".join(cell["source"] for cell in cells(release, name))
+    cited = re.findall(r"\w+", " ".join(re.findall(r"\{cite:\w\}`([^`{]+)`", text)))
+    assert set(cited) <= set(references())
 
 
-@pytest.mark.parametrize("name", stored("summaries.json"))
-def test_only_a_listed_correction_changes_a_result(name):
-    own, changed = chapter(name), set()
-    for case in stored("summaries.json")[name]:
-        now = own.summary(own.parse(case["parameters"]))
+def test_every_frozen_name_takes_its_arguments():
+    for name, then in frozen_names().items():
+        now = arguments(name) or []
+        by_place = then[: then.index("*")] if "*" in then else then
+        assert now[: len(by_place)] == by_place, name
+        assert set(then) - {"*"} <= set(now), name
+
+
+@pytest.mark.parametrize(("release", "name"), NOTEBOOKS)
+def test_only_a_listed_correction_changes_a_result(release, name):
+    changed = set()
+    for case in stored(release, "summaries.json").get(name, []):
+        now = chapter(name).summary(chapter(name).parse(case["parameters"]))
         changed |= {
-            key for key, then in case["summary"].items() if now[key] != pytest.approx(then, 1e-7)
+            key
+            for key, then in case["summary"].items()
+            if now[key] != (then if then is None else pytest.approx(then, 1e-7))
         }
-    assert changed <= corrections(name)
+    assert changed <= corrections(release, name)
 
 
-@pytest.mark.parametrize("name", NOTEBOOKS)
-def test_released_tables_are_still_written(name):
-    written = {b["name"] for b in page_blocks(name) if b["kind"] in ("table", "download")}
-    assert written >= set(stored("tables.json")[name])
+@pytest.mark.parametrize("name", stored(releases()[-1], "tables.json"))
+def test_released_tables_are_still_written_with_their_columns(name):
+    tables = (b for b in page_blocks(name) if b["kind"] in ("table", "download"))
+    written = {b["name"]: b["csv"].splitlines()[0].split(",") for b in tables}
+    for release in releases():
+        assert set(written) >= set(stored(release, "tables.json").get(name, ()))
+    for table, heading in stored(releases()[-1], "tables.json")[name].items():
+        assert set(written[table]) >= set(heading.split(",")), table
+
+
+def test_a_reworded_caption_does_not_reach_an_old_notebook():
+    add = Labels._add
+    today = {"tables": {"incomes": {"ko": "{{ new_variable }}", "en": "{{ new_variable }}"}}}
+
+    def reworded(labels, content):
+        """Today's common labels are read first, and its chapter's second."""
+        labels.files_read = getattr(labels, "files_read", 0) + 1
+        add(labels, content)
+        if labels.files_read == 2:
+            add(labels, today)
+
+    with mock.patch.object(Labels, "_add", reworded):
+        assert Labels("group_equity", "en").exhibit("table", "incomes")["caption"].startswith("{{")
+        assert "new_variable" not in words_of(blocks_of(cells(releases()[1], "group_equity")))
+
+
+@pytest.mark.parametrize("lang", ["ko", "en"])
+def test_after_a_correction_an_old_check_gives_a_notice_and_a_new_one_fails(lang, recwarn):
+    from kpension.analysis import group_equity
+
+    corrected = group_equity.summary(group_equity.Parameters()) | {"benefit_ratio": 9.75}
+    with mock.patch("kpension.report.page.Page._summary", corrected):
+        blocks = blocks_of(cells(releases()[1], "group_equity"), lang=lang)
+        with pytest.raises(ValueError, match=r"the summary has 9\.75"):
+            page_blocks("group_equity", lang)
+    notices = [b["text"] for b in blocks if b["kind"] == "check" and "0.2.0" in b["text"]]
+    assert notices
+    assert all("benefit_ratio = 9.75" in notice for notice in notices)
+    assert blocks[-1]["kind"] == "summary"
+    assert not recwarn
+
+
+def test_a_notebook_of_a_later_release_says_what_to_install():
+    with pytest.raises(InputError, match=r"release 9\.0.*Install that release"):
+        open_page("overview", {"lang": "en"}, release="9.0")

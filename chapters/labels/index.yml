@@ -99,6 +99,6 @@ tables:
     ko: 원문의 수치와 재계산 결과(기준 가정이 아님)
     en: The studies' figures beside ours, not on the baseline
     note:
-      ko: 열마다 법과 생명표가 다르므로 차이가 모두 개혁의 효과는 아니다. 현행법의 연도는 다른 모형으로 재정계산 전망치에서 출발한 값이다. 순한계보험료율은 40세 유배우 남성을 실질 4%로 할인한 값이다. 생애소득대체율은 20년 가입한 남성의 값으로, 현행법에서는 수급 연령이 5년 늦다.
-      en: The columns differ in law and life table, so not all of a gap is due to reform. Today's years come from another model, and from the 2023 review's fund. Marginal rates are for a married man of 40, at a real 4%. The lifetime rate is for a man with 20 years, who claims five years later under today's law.
+      ko: 열마다 법과 생명표가 다르므로 차이가 모두 개혁의 효과는 아니다. 현행법의 연도는 다른 모형으로 재정계산 전망치에서 출발한 값이다. 순한계보험료율은 40세 유배우 남성을 실질 4%로 할인한 값이다. 생애소득대체율은 20년 가입한 남성의 값으로, 현행법에서는 수급 연령이 5년 늦다.{% if changed %} 이는 기본 설정의 설명이며, 매개변수를 바꾼 장의 값은 바꾼 값을 따르고 원문의 수치는 비워 둔다.{% endif %}
+      en: The columns differ in law and life table, so not all of a gap is due to reform. Today's years come from another model, and from the 2023 review's fund. Marginal rates are for a married man of 40, at a real 4%. The lifetime rate is for a man with 20 years, who claims five years later under today's law.{% if changed %} That describes the defaults; a chapter whose parameters were changed follows them, and its published figures are left empty.{% endif %}
     source: [choi1999, shin2014, own]

@@ -10,10 +10,12 @@ from kpension.analysis.registry import chapter_names, page_names
 from kpension.book.notebook import read_notebook
 from kpension.inputs.bundled import read_yaml
 from kpension.report.functions import worked_cells, worked_names
+from kpension.report.labels import RELEASES
 from kpension.report.prose import TEMPLATES, edition
 from kpension.report.sources import references
 from kpension.resources import CHAPTERS
 from kpension.text import LANGUAGES
+from tests.releases import documented_names, frozen_names, names_used
 
 NAMES_AND_FORMATS = (
     *(nodes.Output, nodes.TemplateData, nodes.Name, nodes.Getattr, nodes.Const, nodes.Tuple),
@@ -50,7 +52,7 @@ def calculates(node):
 def test_a_source_has_only_code_cells_and_a_sentence_to_a_line(name):
     cells = read_notebook(name, "en").cells
     assert {cell.cell_type for cell in cells} == {"code"}
-    assert "open_page(" in cells[1].source
+    assert f'open_page("{name}", globals(), release="{RELEASES[-1]}")' in cells[1].source
     lines = (CHAPTERS / f"{name}.md").read_text(encoding="utf-8").splitlines()
     assert [line for line in lines if len(line) > 300] == []
     prose = [
@@ -75,6 +77,22 @@ def test_worked_cells_call_the_formulas_and_end_in_a_check(name):
     for cell in cells:
         steps = [node for node in ast.parse(cell).body if "Import" not in type(node).__name__]
         assert 4 <= sum(node.end_lineno - node.lineno + 1 for node in steps) <= 15, cell
+
+
+@pytest.mark.parametrize("name", page_names())
+def test_a_page_freezes_no_new_name(name):
+    """Whatever a notebook names must work for ever. New exhibits come through `page.frame`."""
+    used = names_used(read_notebook(name, "en").cells, CHAPTERS / "labels")
+    assert used - set(frozen_names()) - documented_names() == set()
+
+
+def test_a_new_name_is_seen_in_code_and_in_prose():
+    code = 'from kpension.national import runs, model as m\npage = open_page("mine")\nm.payroll'
+    cells = [{"source": code}, {"source": "%%prose\n{{ runs.LIFETIME_YEAR | year }}"}]
+    assert names_used(cells, CHAPTERS / "labels") == {
+        "kpension.national.model.payroll",
+        "kpension.national.runs.LIFETIME_YEAR",
+    }
 
 
 def test_every_reference_is_used():

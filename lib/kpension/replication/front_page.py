@@ -1,5 +1,6 @@
 """The published figures that the summary and introduction set beside the report's own."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import pandas as pd
@@ -19,6 +20,13 @@ _RATES = {
     "civil_service_rate": ("choi1999", "VI-3", "annuity_age_40", "married_man"),
     "lifetime_rate": ("shin2014", "3.8", "20 total", "male"),
     "neutral_rate": ("kim2011", "11", 65, "male"),
+}
+_STUDY_OF = {
+    "deficit_year": "pension_debt",
+    "depletion_year": "pension_debt",
+    "national_rate": "marginal_rates",
+    "civil_service_rate": "marginal_rates",
+    "lifetime_rate": "lifetime_replacement",
 }
 
 
@@ -60,9 +68,11 @@ def what_happened() -> dict[str, Any]:
     }
 
 
-def then_and_now() -> pd.DataFrame:
-    """At the defaults, which are the cases that the studies printed."""
-    chapters = front_page.parameters({})
-    needed = ("pension_debt", "outlook", "marginal_rates", "lifetime_replacement")
-    ours = front_page.then_and_now(chapters, front_page.summaries({k: chapters[k] for k in needed}))
-    return ours.assign(published=pd.Series(what_they_printed()))
+def then_and_now(chapters: Mapping[str, Any] | None = None) -> pd.DataFrame:
+    """At a build's parameters. A printed figure stands only beside its study's own case."""
+    given = chapters or front_page.parameters({})
+    needed = {*_STUDY_OF.values(), "outlook"}
+    ours = front_page.then_and_now(given, front_page.summaries({k: given[k] for k in needed}))
+    printed = what_they_printed()
+    same = [name for name, chapter in _STUDY_OF.items() if not given[chapter].differences()]
+    return ours.assign(published=pd.Series({name: printed[name] for name in same}, dtype=float))

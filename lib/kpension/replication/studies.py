@@ -1,8 +1,9 @@
 """The whole ledger: every chapter's cells."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from importlib import import_module
+from importlib.util import find_spec
 from types import ModuleType
 from typing import Any
 
@@ -55,6 +56,13 @@ def evidence(chapter: str) -> Mapping[str, Any]:
     """Figures that a chapter's findings quote beside the ledger's."""
     module = _module(chapter)
     return module.evidence() if hasattr(module, "evidence") else {}
+
+
+def named_tables(chapter: str) -> dict[str, Callable[[Any], pd.DataFrame]]:
+    """A chapter's `TABLES`: its own results, and those that hold published figures too."""
+    modules = (f"kpension.{layer}.{chapter}" for layer in ("analysis", "replication"))
+    found = (getattr(import_module(name), "TABLES", {}) for name in modules if find_spec(name))
+    return {name: table for tables in found for name, table in tables.items()}
 
 
 def _rank(study: str) -> tuple[bool, str]:

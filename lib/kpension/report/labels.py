@@ -14,22 +14,25 @@ from kpension.report.units import Unit, figures
 from kpension.resources import CHAPTERS
 from kpension.text import Language, Text
 
+# Oldest first. Each but the last has its labels stored in a folder of its name.
+RELEASES = ("0.1.0", "0.2.0", "0.3")
+
 
 class MissingLabelError(LookupError):
     pass
 
 
 class Labels:
-    """`release` names the frozen labels that a stored notebook was written against."""
+    """Today's labels, under those of each release back to the one that wrote the notebook."""
 
-    def __init__(self, page: str, lang: Language, release: str = "") -> None:
+    def __init__(self, page: str, lang: Language, release: str = RELEASES[-1]) -> None:
         self.lang = lang
         self._file = f"chapters/labels/{page}.yml"
         self._strict = True
         self._terms: dict[str, dict[str, Any]] = {}
         self._colours: dict[str, str] = {}
         self._exhibits: dict[str, dict[str, Any]] = {"table": {}, "figure": {}}
-        for folder in dict.fromkeys(["", release]):
+        for folder in ("", *reversed(RELEASES[RELEASES.index(release) : -1])):
             for name in ("common", page):
                 if (path := CHAPTERS / "labels" / folder / f"{name}.yml").is_file():
                     self._add(read_yaml(path))

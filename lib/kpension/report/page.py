@@ -9,16 +9,19 @@ from typing import Any, get_args
 
 import pandas as pd
 
+from kpension import __version__
 from kpension.analysis import registry
 from kpension.errors import InputError, unknown_name
 from kpension.parameters import ParameterSet
 from kpension.replication.ledger import Cell, scorecard
+from kpension.replication.studies import named_tables
 from kpension.report import notebook_output, settings, sources
 from kpension.report.blocks import Block, Place
 from kpension.report.csv_text import csv_text
 from kpension.report.formats import Format, escaped
 from kpension.report.frame import words
-from kpension.report.labels import Labels
+from kpension.report.html import results_text
+from kpension.report.labels import RELEASES, Labels
 from kpension.report.numbering import Numbering, exhibit_label
 from kpension.report.panels import Lines, Panel
 from kpension.report.plotted import Plotted
@@ -29,9 +32,12 @@ from kpension.text import LANGUAGES, Language, Text
 Words = str | Text | None
 
 
-def open_page(name: str, namespace: Mapping[str, Any]) -> "Page":
-    """`namespace` is the notebook's `globals()`: parameters come from it, and prose reads it."""
-    return Page(name, namespace, release="")
+def open_page(name: str, namespace: Mapping[str, Any], release: str = "0.2.0") -> "Page":
+    """`namespace` is the notebook's `globals()`: parameters come from it, and prose reads it.
+
+    `release` is the one that wrote the notebook. Those of 0.2.0 do not say.
+    """
+    return Page(name, namespace, release)
 
 
 class Page:
@@ -40,6 +46,11 @@ class Page:
     def __init__(self, name: str, namespace: Mapping[str, Any], release: str = "0.1.0") -> None:
         if namespace["lang"] not in LANGUAGES:
             raise unknown_name("language", namespace["lang"], LANGUAGES)
+        if (release := release or "0.2.0") not in RELEASES:
+            raise InputError(
+                f"This notebook names release {release}, and kpension {__version__} knows only "
+                f"{', '.join(RELEASES)}. Install that release or a later one."
+            )
         self.name = name
         self.lang: Language = namespace["lang"]
         self._namespace, self._release = namespace, release
@@ -63,10 +74,21 @@ class Page:
 
     def worded(self, term: str) -> Text:
         """A term whose words are a template, filled in both languages for a table's cell."""
-        editions = (Labels(self.name, lang) for lang in LANGUAGES)
+        editions = (Labels(self.name, lang, self._release) for lang in LANGUAGES)
         return Text(
             *(fill(e.word(term), {**self._namespace, "f": Format(e)}, e.lang) for e in editions)
         )
+
+    def frame(self, name: str, chapter: str | None = None, **changes: object) -> pd.DataFrame:
+        """One of this chapter's `TABLES` at its parameters, or another's at that one's defaults.
+
+        `changes` are parameters to set besides.
+        """
+        chapter = chapter or self.name
+        own = self.parameters if chapter == self.name else registry.chapter(chapter).parameters()
+        if name not in (tables := named_tables(chapter)):
+            raise unknown_name("table", name, tables)
+        return tables[name](own.changed(**changes) if changes else own).copy()
 
     def table(
         self,
@@ -117,7 +139,7 @@ class Page:
         self._show(block | Block(kind="download", csv=csv_text(frame)))
 
     def assumptions(self) -> None:
-        frame = settings.assumptions(self.name, self.parameters)
+        frame = settings.assumptions(self.name, self.parameters, self._release)
         is_set = [value is not None for value in self.parameters.values().values()]
         self.table("assumptions", frame, shown=frame.loc[is_set], place=self._off_print)
 
@@ -135,18 +157,29 @@ class Page:
         type(self.parameters).of(values)
         flags = [word for name, value in values.items() for word in ("-p", f"{name}={value}")]
         command = shlex.join(["kpension", "run", self.name, "--lang", self.lang, *flags])
-        lead = "" if self._release else f"{self._say['example']}\n\n"
+        lead = "" if self._is_first_release else f"{self._say['example']}\n\n"
         self._prose(f"{lead}```text\n{command}\n```", self._off_print)
 
     def check(self, **worked: float | None) -> None:
-        """Fail unless each value that a worked cell gives is the summary's."""
-        numbers = json_numbers(worked)
+        """Fail unless each value that a worked cell gives is the summary's.
+
+        An earlier release's cell cannot know of a later correction, so it gets a notice instead.
+        """
+        numbers, differing = json_numbers(worked), {}
         for name, value in numbers.items():
             if name not in self._summary:
                 raise unknown_name("result", name, self._summary)
             if not _agree(value, expected := self._summary[name]):
-                raise ValueError(f"The cell gives {name} = {value}; the summary has {expected}.")
-        self._show(Block(kind="check", place="web", summary=numbers, text=self._say["agrees"]))
+                if self._release == RELEASES[-1]:
+                    raise ValueError(
+                        f"The cell gives {name} = {value}; the summary has {expected}."
+                    )
+                differing[name] = expected
+        text = self._say["agrees"]
+        if differing:
+            now = results_text(Block(kind="check", summary=differing)).replace("\n", ", ")
+            text = self._say["corrected"].format(release=self._release, now=now)
+        self._show(Block(kind="check", place="web", summary=numbers, text=text))
 
     def functions(self) -> None:
         """The signature, docstring and source of each function that a worked cell calls."""
@@ -175,9 +208,13 @@ class Page:
         return json_numbers(registry.chapter(self.name).summary(self.parameters))
 
     @property
+    def _is_first_release(self) -> bool:
+        return self._release == RELEASES[0]
+
+    @property
     def _off_print(self) -> Place:
-        """Released notebooks point to every exhibit by its number."""
-        return "body" if self._release else "web"
+        """Notebooks of the first release point to every exhibit by its number."""
+        return "body" if self._is_first_release else "web"
 
     def _prose(self, text: str, place: str) -> None:
         if text.startswith("# "):
@@ -215,7 +252,7 @@ class Page:
 
     def _filled(self, template: str, **names: Any) -> str:
         pointers = {kind: partial(self._pointer, kind) for kind in ("table", "figure")}
-        if not self._release:
+        if not self._is_first_release:
             pointers["chapter"] = partial(sources.chapter_link, lang=self.lang)
         return fill(template, {**self._namespace, "f": self.format, **pointers, **names}, self.lang)
 

@@ -52,8 +52,8 @@ def in_words(parameter: Parameter, value: Any, f: Format) -> str:
     return ways.get(parameter.unit, f.num)(value, None)
 
 
-def assumptions(page: str, parameters: ParameterSet) -> pd.DataFrame:
-    formats = [Format(Labels(page, lang)) for lang in LANGUAGES]
+def assumptions(page: str, parameters: ParameterSet, release: str) -> pd.DataFrame:
+    formats = [Format(Labels(page, lang, release)) for lang in LANGUAGES]
     return pd.DataFrame(
         {
             "assumption": parameter.label,
