@@ -4,6 +4,7 @@ import ast
 import subprocess
 import sys
 from collections import Counter
+from graphlib import TopologicalSorter
 
 import pytest
 
@@ -89,11 +90,31 @@ def test_the_calculations_load_no_renderer():
 @pytest.mark.parametrize("name", chapter_names())
 def test_every_chapters_package_has_the_same_files(name):
     required = {"__init__", "parameters", "case", "results"}
-    optional = {"tables", "sensitivity", "context", "today", "released"}
+    optional = {"tables", "sensitivity", "context", "today", "released", "declared"}
     assert required <= {path.stem for path in sources(f"analysis/{name}")} <= required | optional
+
+
+def test_no_two_modules_import_each_other():
+    """Not even for types alone. A package's `__init__` only gathers names, so it is left out."""
+    paths = (path for path in PACKAGE.rglob("*.py") if path.stem != "__init__")
+    modules = {".".join(p.relative_to(PACKAGE.parent).with_suffix("").parts): p for p in paths}
+    needs = {
+        module: {each for name in imports(path) for each in (name, name.rpartition(".")[0])}
+        for module, path in modules.items()
+    }
+    order = TopologicalSorter({module: needs[module] & set(modules) for module in modules})
+    assert len(list(order.static_order())) == len(modules)
+
+
+def type_names(tree):
+    for node in tree.body:
+        if isinstance(node, ast.ClassDef):
+            yield node.name
+        elif isinstance(node, ast.Assign) and ast.unparse(node.value).startswith("Literal["):
+            yield ast.unparse(node.targets[0])
 
 
 def test_no_class_name_has_two_meanings():
     trees = (ast.parse(path.read_text(encoding="utf-8")) for path in PACKAGE.rglob("*.py"))
-    names = Counter(n.name for tree in trees for n in tree.body if isinstance(n, ast.ClassDef))
-    assert [name for name, count in names.items() if count > 1] == ["Parameters"]
+    names = Counter(name for tree in trees for name in type_names(tree))
+    assert sorted(name for name, count in names.items() if count > 1) == ["Declared", "Parameters"]

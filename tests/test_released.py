@@ -36,8 +36,10 @@ def test_parameters_and_results(release):
 
 def test_functions_and_their_arguments(release):
     for name, arguments in names(release, "library").items():
-        now = list(inspect.signature(pkgutil.resolve_name(name)).parameters)
-        assert now[: len(arguments)] == arguments, name
+        now = inspect.signature(pkgutil.resolve_name(name)).parameters
+        assert set(arguments) <= set(now), name
+        by_place = [each for each in arguments if now[each].kind != now[each].KEYWORD_ONLY]
+        assert list(now)[: len(by_place)] == by_place, name
 
 
 def test_a_scenario_file_opens(release):

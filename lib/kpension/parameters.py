@@ -161,14 +161,14 @@ def plain(value: object) -> Any:
     return value.as_posix() if isinstance(value, Path) else value
 
 
-def _field(parameter: Parameter) -> Any:
+def field_of(parameter: Parameter) -> Any:
     return field(default=parameter.default, metadata={"parameter": parameter})
 
 
 def number(
     default: float | None, low: float, high: float, *, ko: str, en: str, unit: str = "number"
 ) -> Any:
-    return _field(Parameter("number", unit, Text(ko, en), default, low, high))
+    return field_of(Parameter("number", unit, Text(ko, en), default, low, high))
 
 
 def rate(default: float | None, low: float, high: float, *, ko: str, en: str) -> Any:
@@ -194,30 +194,30 @@ def integer(
     en: str,
     unit: Literal["year", "years", "age", "months", "count"] = "count",
 ) -> Any:
-    return _field(Parameter("integer", unit, Text(ko, en), default, low, high))
+    return field_of(Parameter("integer", unit, Text(ko, en), default, low, high))
 
 
 def choice(default: str | None, choices: Sequence[str], *, ko: str, en: str) -> Any:
     """One of several words. Each needs a term in the chapter's labels."""
-    return _field(Parameter("choice", "", Text(ko, en), default, choices=tuple(choices)))
+    return field_of(Parameter("choice", "", Text(ko, en), default, choices=tuple(choices)))
 
 
 def flag(default: bool, *, ko: str, en: str) -> Any:
-    return _field(Parameter("flag", "", Text(ko, en), default))
+    return field_of(Parameter("flag", "", Text(ko, en), default))
 
 
 def file(*, ko: str, en: str) -> Any:
     """A user's file: `Path | None`."""
-    return _field(Parameter("file", "", Text(ko, en), None))
+    return field_of(Parameter("file", "", Text(ko, en), None))
 
 
 def schedule(
     low: float, high: float, *, years: tuple[int, int], ko: str, en: str, unit: str = "rate"
 ) -> Any:
     """A time path: `Schedule | None`. Each value holds from its year until the next."""
-    return _field(Parameter("schedule", unit, Text(ko, en), None, low, high, years=years))
+    return field_of(Parameter("schedule", unit, Text(ko, en), None, low, high, years=years))
 
 
 def year_list(low: int, high: int, *, ko: str, en: str) -> Any:
     """Calendar years, in order: `tuple[int, ...] | None`."""
-    return _field(Parameter("year_list", "year", Text(ko, en), None, low, high))
+    return field_of(Parameter("year_list", "year", Text(ko, en), None, low, high))

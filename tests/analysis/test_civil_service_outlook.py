@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given, settings
 
 from kpension.analysis import civil_service_outlook as analysis
+from kpension.analysis.civil_servants import pay_scale
 from kpension.analysis.civil_service_outlook.results import packages
 from kpension.errors import InputError
 from kpension.national.baseline import baseline
-from kpension.national.civil_servants import pay_scale
 from scripts import fit_civil_outlook
 from tests.strategies import parameter_sets
 

@@ -14,7 +14,6 @@ from kpension.member.basic_pension import (
     Pensioner,
     basic_pensions,
     household_threshold,
-    indexed_standard,
     linked_amount,
     recognised_income,
 )
@@ -46,9 +45,21 @@ def test_indexation_gives_each_announced_standard_amount():
     rises = {2022: 0.025, 2023: 0.051, 2024: 0.036, 2025: 0.023, 2026: 0.021}  # the ministry's
     amount = standard_amount(2021)
     for year, rise in rises.items():
-        amount = indexed_standard(LAW, amount, rise)
+        amount = amount * (1 + rise) // 10 * 10
         assert amount == standard_amount(year)
     assert amount == S
+
+
+def test_at_the_threshold_a_couple_keeps_a_tenth_of_the_standard_amount_each():
+    # By hand from the Decree, art. 11: the floor is 10% for one person and 20% for two.
+    at_the_limit = Pensioner(3_952_000 / 2)
+    assert paid(at_the_limit, at_the_limit) == pytest.approx([34_970, 34_970], abs=10)
+
+
+def test_debts_beyond_the_property_come_off_financial_assets():
+    # By hand: (150 - 135 + 120 - 20 - 55) million won at 4% a year.
+    assets = Assets(general=150e6, financial=120e6, debts=55e6)
+    assert recognised_income(LAW, [Pensioner()], assets) == pytest.approx(200_000)
 
 
 def test_thresholds_are_the_announced_ones():

@@ -48,6 +48,12 @@ def test_old_service_beyond_twenty_years_earns_two_points_on_the_pay_of_2007_to_
     assert pension(1985, 40, relative).to_2009[-1] == pytest.approx(0.65 * 1.2 * (0.5 + 5 * 0.02))
 
 
+def test_b_leaves_out_the_pay_of_years_before_2010():
+    earned = pension(2000, 30, np.where(np.arange(2000, 2030) < 2010, 0.5, 1.2))
+    assert earned.own_income[-1] == pytest.approx(1.2)
+    assert earned.to_2015[-1] / earned.transition_ratio[-1] == pytest.approx(1.2 * 6 * 0.019)
+
+
 def test_b_is_revalued_by_the_awards_and_a_by_prices_to_the_year_before_leaving():
     averages, awards = 1.03 ** (YEARS - 2064.0), 1.02 ** (YEARS - 2064.0)
     earned = pension(2035, 30, scale=benefits.PayScale(YEARS, averages, awards, LEVEL.prices))

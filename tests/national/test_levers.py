@@ -8,7 +8,15 @@ import pytest
 from kpension.fund.outlook.adjustment import adjusted_rise, membership_fall
 from kpension.fund.outlook.solver import Target
 from kpension.law.reform import Reform, stepped_rise
-from kpension.national import chances, flows, futures, incidence, random_paths, runs, targets
+from kpension.national import (
+    flows,
+    futures,
+    incidence,
+    random_paths,
+    runs,
+    solvency_probability,
+    targets,
+)
 from kpension.national.baseline import baseline
 from kpension.national.debts import gross_debts
 from kpension.national.members import Member, value
@@ -154,7 +162,7 @@ def test_any_lever_can_be_solved_for_with_the_others_set(lever):
 def test_shared_paths_give_a_reform_the_chance_that_its_own_paths_give():
     reform = Reform(pension_age=68, adjustment_from=2036)
     own = 1 - random_paths.simulate(reform, ASSUMED).depleted[-1]
-    assert chances.lasting(reform, ASSUMED) == pytest.approx(own, abs=0.02)
+    assert solvency_probability.lasting(reform, ASSUMED) == pytest.approx(own, abs=0.02)
 
 
 def test_a_steady_ratio_opens_the_last_year_with_as_many_years_of_expenditure_as_the_first():
@@ -163,3 +171,57 @@ def test_a_steady_ratio_opens_the_last_year_with_as_many_years_of_expenditure_as
     accounts = runs.accounts(Reform(contribution_schedule=((2027, rate),)), ASSUMED)
     held = accounts.reserve().brought_forward / accounts.outgo
     assert held[-1] == pytest.approx(held[2074 - BASE_YEAR], rel=1e-4)
+
+
+# A setting of every field, with the levers that it needs. A new field must be added here.
+SETTINGS = {
+    "law": {"law": "2007"},
+    "contribution_schedule": {"contribution_schedule": {2030: "18%"}},
+    "final_rate": {"final_rate": "18%"},
+    "rate_step": {"final_rate": "18%", "rate_step": "2%"},
+    "graded_rises": {"final_rate": "18%", "graded_rises": True},
+    "graded_from": {"final_rate": "18%", "graded_rises": True, "graded_from": 2035},
+    "replacement_schedule": {"replacement_schedule": {2027: "20%"}},
+    "pension_age": {"pension_age": 72},
+    "pension_age_step": {"pension_age": 72, "pension_age_step": 2},
+    "pension_age_from": {"pension_age": 72, "pension_age_from": 2045},
+    "change_from": {"pension_age": 72, "final_rate": "15%", "change_from": 2040},
+    "adjustment_from": {"adjustment_from": 2030},
+    "adjustment_floor": {"adjustment_from": 2030, "adjustment_floor": "-1%"},
+    "adjustment_longevity": {"adjustment_from": 2030, "adjustment_longevity": 0},
+    "subsidy_to_gdp": {"subsidy_to_gdp": "1%"},
+    "subsidy_from": {"subsidy_to_gdp": "2%", "subsidy_from": 2040},
+    "return_shift": {"return_shift": "1%"},
+    "return_from": {"return_shift": "2%", "return_from": 2040},
+}
+
+
+@pytest.mark.parametrize("name", Reform.declared())
+def test_shared_projections_and_paths_give_what_a_run_of_its_own_gives(name):
+    reform = Reform(**SETTINGS[name])
+    own, shared = flows.by_cohort(reform, ASSUMED, LAST_YEAR), runs.accounts(reform, ASSUMED)
+    born = own.years[:, None, None] - np.arange(own.payroll.shape[-1])
+    paid_in = own.payroll * reform.contribution_rates(own.years[:, None, None], born)
+    assert shared.payroll == pytest.approx(own.payroll.sum(axis=(1, 2)), rel=1e-12)
+    assert shared.benefits == pytest.approx(own.benefits.sum(axis=(1, 2)), rel=1e-12)
+    assert shared.contributions == pytest.approx(paid_in.sum(axis=(1, 2)), rel=1e-12)
+    chance = 1 - random_paths.simulate(reform, ASSUMED).depleted[-1]
+    assert solvency_probability.lasting(reform, ASSUMED) == pytest.approx(chance, abs=0.02)
+
+
+def test_the_chance_of_lasting_follows_a_reforms_payroll(monkeypatch):
+    """A tenth more payroll at one rate brings in what a rate a tenth higher does."""
+    reform, accounts = Reform(contribution_schedule={2023: "16%"}), runs.accounts
+
+    def changed(*, payroll, rate):
+        def run(law, assumptions):
+            plain = accounts(law, assumptions)
+            if law != reform:
+                return plain
+            financing = replace(plain.financing, contribution_rate=0.16 * rate)
+            return replace(plain, financing=financing, payroll=plain.payroll * payroll)
+
+        monkeypatch.setattr(runs, "accounts", run)
+        return solvency_probability.lasting(reform, ASSUMED)
+
+    assert changed(payroll=1.1, rate=1) == changed(payroll=1, rate=1.1) > changed(payroll=1, rate=1)

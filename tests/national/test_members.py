@@ -15,8 +15,8 @@ from kpension.member.benefit import accrued_pension
 from kpension.member.claiming import neutral_uplift_from_table
 from kpension.member.replacement import Retirement, death_probabilities
 from kpension.national.baseline import baseline
+from kpension.national.cash_flow_value import Person, value_stream
 from kpension.national.members import Member, marginal_rate, value, wage_level
-from kpension.national.streams import Person, value_stream
 
 SINGLE = Member(birth_year=2010, household="single_man")
 RATE = 0.03
@@ -30,6 +30,14 @@ def test_the_pension_over_a_is_that_of_the_services_table_for_entrants_of_2026(y
         member = Member(birth_year=2006, service_years=years, income_multiple=income / average)
         worth = value(member)
         assert worth.pension / worth.average_income * average == pytest.approx(published, abs=10)
+
+
+def test_b_is_the_whole_careers_mean_across_a_change_of_the_constant():
+    """By hand from art. 51: 2.5 times the pay after the constant fell from 1.8 to 1.5 in 2008."""
+    incomes = (0.6,) * 8 + (1.5,) * 4  # 2000 to 2011; their mean is 0.9
+    constants = 8 * 1.8 + 1.5 + 1.485 + 1.47 + 1.455
+    worth = value(Member(birth_year=1975, entry_age=25, income_multiple=incomes))
+    assert worth.pension / worth.average_income == pytest.approx(constants * (1 + 0.9) / 240)
 
 
 def test_a_past_income_at_the_wage_level_is_revalued_to_a_by_the_announced_factor():

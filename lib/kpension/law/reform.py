@@ -1,49 +1,76 @@
 """A version of the National Pension Act with changes to it, as one value."""
 
 import math
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import dataclass, fields, replace
+from functools import cache, lru_cache
 from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from kpension import parameters as declare
 from kpension.arrays import FloatArray
-from kpension.inputs.bundled import study_inputs
-from kpension.law.indexed import price_year
-from kpension.law.national import CURRENT, NationalLaw, national_law
+from kpension.law.levers import Levers, Moves, lever
+from kpension.law.levers import government_plan as government_plan
+from kpension.law.national import VERSIONS, NationalLaw, national_law
 from kpension.law.rules import MONTHS_A_YEAR
-from kpension.parameters import Schedule
+from kpension.parameters import Parameter, ParameterSet, Schedule
 
 _QUOTED_CAREER_YEARS = 40
-government_plan = study_inputs("reform_options", "government_plan")
+# The command keeps to plausible values. A program is refused only what cannot be meant.
+_YEARS = (1900, 9999)
+_POSSIBLE = {
+    "rate": (-0.5, 0.5),
+    "shift": (-0.5, 0.5),
+    "age": (0, 120),
+    "months": (0, 1200),
+    "year": _YEARS,
+}
 
-_CONTRIBUTIONS = ("contribution_schedule", "graded_rises", "graded_from")
-_OTHER_INCOME = ("return_shift", "return_from", "subsidy_to_gdp", "subsidy_from")
 
-
-@dataclass(frozen=True, kw_only=True)
-class Reform:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Reform(Levers):
     """What the fund's model and a member's calculation both take. `Reform()` is today's law.
 
-    A schedule is pairs of a year and a fraction, each of which holds until the next.
+    It takes the levers of `kpension params reforms`, as the command does. `final_rate` and
+    `rate_step` are not kept: they become the `contribution_schedule`.
     """
 
-    law: str = CURRENT
-    contribution_schedule: Schedule | None = None
-    replacement_schedule: Schedule | None = None  # of an average earner's 40 years, by year served
-    pension_age: float | None = None  # to rise to; it never lowers the law's
-    pension_age_step: int = 6  # months for each later year of birth
-    change_from: int = price_year() + 1  # whoever could claim before it keeps the law's age
-    return_shift: float = 0.0  # added to the fund's nominal return
-    return_from: int | None = None  # None is every projected year
-    graded_rises: bool = False  # each cohort climbs to the last rate at the pace of its age
-    graded_from: int | None = None  # None is the schedule's first year, or else `change_from`
-    adjustment_from: int | None = None  # the first year of automatic adjustment
-    adjustment_floor: float = government_plan("indexation_floor")
-    adjustment_longevity: float = government_plan("longevity_growth")
-    subsidy_to_gdp: float = 0.0
-    subsidy_from: int | None = None  # None is `change_from`
+    graded_from: int | None = lever(
+        declare.integer(
+            None,
+            *_YEARS,
+            unit="year",
+            ko="차등 인상 시작(비우면 보험료율 일정의 첫해)",
+            en="Graded rises start (if empty, with the schedule)",
+        ),
+        moves="rates",
+    )
+
+    def __post_init__(self) -> None:
+        for name, parameter in self.declared().items():
+            if parameter.kind == "schedule" and getattr(self, name) in ((), [], {}):
+                object.__setattr__(self, name, None)
+        super().__post_init__()
+        if self.final_rate is not None:
+            steps = stepped_rise(self.law, self.change_from, self.rate_step, self.final_rate)
+            object.__setattr__(self, "contribution_schedule", steps)
+            object.__setattr__(self, "final_rate", None)
+            object.__setattr__(self, "rate_step", Levers.rate_step)
+
+    def __repr__(self) -> str:
+        return f"Reform({', '.join(f'{k}={v!r}' for k, v in self.differences().items())})"
+
+    @classmethod
+    def declared(cls) -> dict[str, Parameter]:
+        return _declared()
+
+    @classmethod
+    def set_by(cls, p: ParameterSet) -> Self:
+        """From the levers among a chapter's parameters."""
+        reform = cls(**{name: getattr(p, name) for name in p.declared() if name in _declared()})
+        # A solver that replaces the schedule must not move the start of the graded rises.
+        return replace(reform, graded_from=reform.graded_start) if reform.graded_rises else reform
 
     def national_law(self) -> NationalLaw:
         """The law with both schedules in it. Take the pension age from `pension_ages`."""
@@ -93,20 +120,39 @@ class Reform:
 
     def rights_only(self) -> Self:
         """Without what changes nobody's pension, so that such reforms share one projection."""
-        return self._without(_CONTRIBUTIONS + _OTHER_INCOME)
+        return self._without("rates", "income")
 
     def flows_only(self) -> Self:
         """Without what changes nobody's contributions or benefits: the return and the subsidy."""
-        return self._without(_OTHER_INCOME)
+        return self._without("income")
 
-    def _without(self, names: tuple[str, ...]) -> Self:
-        return replace(self, **{name: getattr(Reform, name) for name in names})
+    def _without(self, *kinds: Moves) -> Self:
+        dropped = (item for item in fields(self) if item.metadata.get("moves") in kinds)
+        changes = {f.name: f.default for f in dropped if getattr(self, f.name) != f.default}
+        return self.changed(**changes) if changes else self
 
     def _last_spared(self, law: NationalLaw) -> int:
         """The last cohort that could claim, even early, before the change."""
-        born = self.change_from - np.arange(100)
+        start = self.pension_age_from or self.change_from
+        born = start - np.arange(100)
         earliest = born + law.pension_age(born) - law.early.most_months // MONTHS_A_YEAR
-        return int(born[earliest < self.change_from].max())
+        return int(born[earliest < start].max())
+
+
+@cache
+def _declared() -> dict[str, Parameter]:
+    def widened(name: str, offered: Parameter) -> Parameter:
+        if offered.kind == "schedule":
+            return replace(offered, low=0, high=1, years=_YEARS)
+        if offered.kind == "choice":
+            return replace(offered, choices=tuple(VERSIONS))
+        if offered.kind == "flag" or name in ("final_rate", "rate_step"):
+            return offered
+        low, high = _POSSIBLE[offered.unit]
+        kind = offered.kind if offered.unit == "year" else "number"
+        return replace(offered, low=low, high=high, kind=kind)
+
+    return {item.name: widened(item.name, item.metadata["parameter"]) for item in fields(Reform)}
 
 
 @lru_cache(maxsize=64)

@@ -83,9 +83,3 @@ def basic_pensions(law: OldAgeLaw, people: Sequence[Pensioner], assets: Assets) 
     most = np.maximum(room, count * rule("taper_floor").value * law.standard)
     share = np.where(room >= 0, np.minimum(most / reduced.sum(axis=0), 1), 0)
     return BasicPensions(income, linked, reduced, cut_to(reduced * share, rule("rounding").value))
-
-
-def indexed_standard(law: OldAgeLaw, standard: ArrayLike, inflation: ArrayLike) -> FloatArray:
-    """A year's standard amount, from that of the year before and that year's inflation."""
-    raised = np.asarray(standard) * (1 + np.asarray(inflation))
-    return cut_to(raised, law.basic.rule("rounding").value)

@@ -24,8 +24,8 @@ from kpension.national import economy, flows, history, model, people, valuation
 from kpension.national.assumptions import Assumptions
 from kpension.national.valuation import BASE_YEAR, FIRST_YEAR
 
-Basis = Literal["fund_return", "wage_growth", "bond_rate"]
-BASES: tuple[Basis, ...] = ("fund_return", "wage_growth", "bond_rate")
+DiscountBasis = Literal["fund_return", "wage_growth", "bond_rate"]
+BASES: tuple[DiscountBasis, ...] = ("fund_return", "wage_growth", "bond_rate")
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,9 @@ class Baseline:
         span = self._span(at)
         return self._index(self.inflation(span), span, at)
 
-    def discount(self, years: ArrayLike, basis: Basis | float = "fund_return") -> FloatArray:
+    def discount(
+        self, years: ArrayLike, basis: DiscountBasis | float = "fund_return"
+    ) -> FloatArray:
         """The value in `year` of one constant won, at one of `BASES` or at a real rate."""
         at = _calendar(years)
         if not isinstance(basis, str):

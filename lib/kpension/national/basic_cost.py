@@ -11,7 +11,7 @@ from kpension.errors import unknown_name
 from kpension.law.old_age import old_age_law
 from kpension.law.rules import MONTHS_A_YEAR
 from kpension.national.baseline import baseline
-from kpension.national.streams import CALENDAR
+from kpension.national.cash_flow_value import CALENDAR
 
 Indexation = Literal["prices", "wages"]
 INDEXATIONS: tuple[Indexation, ...] = ("prices", "wages")

@@ -51,8 +51,7 @@ def by_year(reform: Reform, assumptions: Assumptions, last: int) -> tuple[FloatA
     """Payroll and benefits. Reforms that give the same rights share one projection."""
     assumptions = replace(assumptions, actual_fund=False)
     payroll, pensions = _by_year(reform.rights_only(), assumptions, last)
-    law = Reform(law=reform.law, contribution_schedule=reform.contribution_schedule)
-    return payroll, pensions + _lump_sums(law, assumptions, last)
+    return payroll, pensions + _lump_sums(reform.flows_only(), assumptions, last)
 
 
 def gdp(assumptions: Assumptions, last: int) -> FloatArray:
@@ -70,7 +69,7 @@ def _by_year(reform: Reform, assumptions: Assumptions, last: int) -> tuple[Float
 
 @lru_cache(maxsize=256)
 def _lump_sums(reform: Reform, assumptions: Assumptions, last: int) -> FloatArray:
-    """They follow the contribution rate, and nothing else in a reform."""
+    """They follow the contribution rate, so they are kept apart from the shared projection."""
     rate = reform.national_law().contribution_rate(valuation.years_to(last, FIRST_YEAR))
     _, population = people.projected(assumptions.demographics, last)
     return total(population * model.refunds(assumptions, last).paid(rate)[START:])

@@ -21,11 +21,11 @@ from kpension.member.benefit import accrued_pension, claim_factor
 from kpension.member.claiming import as_reduction
 from kpension.member.moneys_worth import survivor_pension
 from kpension.national import futures, indexation, valuation
-from kpension.national.baseline import Baseline, Basis, baseline
+from kpension.national.baseline import Baseline, DiscountBasis, baseline
+from kpension.national.cash_flow_value import CALENDAR, Person, Valuation, value_stream
 from kpension.national.coverage import OLDEST_MEMBER
 from kpension.national.futures import Future
 from kpension.national.runs import LIFETIME_YEAR
-from kpension.national.streams import CALENDAR, Person, Valuation, value_stream
 
 _SMALL_RISE = 1e-4  # of A
 
@@ -111,7 +111,7 @@ def value(
     member: Member,
     reform: Reform | None = None,
     *,
-    discount: Basis | float = "fund_return",
+    discount: DiscountBasis | float = "fund_return",
     future: Future = "promised",
     base: Baseline | None = None,
 ) -> MemberValuation:
@@ -129,7 +129,7 @@ def marginal_rate(
     age: int,
     reform: Reform | None = None,
     *,
-    discount: Basis | float = "fund_return",
+    discount: DiscountBasis | float = "fund_return",
     future: Future = "promised",
     base: Baseline | None = None,
 ) -> float | None:
@@ -165,7 +165,7 @@ def insured_multiples(member: Member) -> FloatArray:
 
 @lru_cache(maxsize=256)
 def _promised(
-    member: Member, reform: Reform, discount: Basis | float, base: Baseline
+    member: Member, reform: Reform, discount: DiscountBasis | float, base: Baseline
 ) -> MemberValuation:
     law, years, multiples = reform.national_law(), member.years(base), insured_multiples(member)
     pension_age, claim_age = _ages(member, reform)

@@ -49,7 +49,7 @@ def running_cost(assumptions: Assumptions) -> float:
 
 @lru_cache(maxsize=16)
 def payroll(assumptions: Assumptions, last: int) -> FloatArray:
-    """Insured income by year, which no reform changes."""
+    """Insured income by year under today's law, which sets the size of the economy."""
     wage = economy(assumptions, last).wage
     return _relative_payroll(assumptions.demographics, assumptions.behaviour, last) * wage
 

@@ -83,7 +83,7 @@ def _mean_rate(reform: Reform, assumptions: Assumptions, last: int) -> FloatArra
     """Contributions over payroll."""
     if not reform.graded_rises:
         return reform.national_law().contribution_rate(valuation.years_to(last))
-    ages = by_age(Reform(), assumptions, last)  # no reform changes payroll
+    ages = by_age(reform.rights_only(), assumptions, last)
     return np.asarray(ages.contributions(reform).sum(axis=1) / ages.payroll.sum(axis=1))
 
 

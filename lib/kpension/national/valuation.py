@@ -9,13 +9,16 @@ from kpension.arrays import FloatArray, IntArray
 from kpension.fund.cohorts import growth_index
 from kpension.inputs.bundled import read_table, read_yaml, study_inputs
 from kpension.inputs.prices import price_index
+from kpension.inputs.review import BASE_YEAR as BASE_YEAR
+from kpension.inputs.review import FURTHEST_YEAR as FURTHEST_YEAR
+from kpension.inputs.review import INPUTS as INPUTS
+from kpension.inputs.review import LAST_YEAR as LAST_YEAR
+from kpension.inputs.review import LAW as LAW
 from kpension.law import indexed
 from kpension.law.rules import MONTHS_A_YEAR
 
-INPUTS = "studies/valuation2023/inputs"
 EARLY_CLAIMS_YEAR = 2009
-LAW = "2007"
-FIRST_YEAR, BASE_YEAR, LAST_YEAR, FURTHEST_YEAR = 1988, 2023, 2093, 2120
+FIRST_YEAR = 1988
 START = BASE_YEAR - FIRST_YEAR  # the base year's place in a path from the scheme's first year
 
 assumed = study_inputs("valuation2023", "assumed")

@@ -6,6 +6,7 @@ from typing import Any, cast
 
 import numpy as np
 
+from kpension.analysis.civil_servants import Choice, Official, pay_scale
 from kpension.analysis.civil_service_outlook.parameters import BASE_YEAR, Parameters, start
 from kpension.arrays import FloatArray, overlaid
 from kpension.fund.civil_service.rights import Rights, Spouses
@@ -22,8 +23,7 @@ from kpension.inputs.occupational_figures import scheme_figure
 from kpension.law.civil_service import civil_service_law
 from kpension.law.rules import MONTHS_A_YEAR
 from kpension.national import people
-from kpension.national.baseline import Basis, baseline
-from kpension.national.civil_servants import Choice, Official, pay_scale
+from kpension.national.baseline import DiscountBasis, baseline
 from kpension.national.valuation import LAST_YEAR
 
 # A liability needs the years until the youngest member, and a younger spouse, have died.
@@ -72,7 +72,7 @@ def official(p: Parameters) -> Official:
     )
 
 
-def discount(p: Parameters) -> Basis | float:
+def discount(p: Parameters) -> DiscountBasis | float:
     return "fund_return" if p.discount_rate is None else p.discount_rate
 
 

@@ -5,6 +5,7 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
+from kpension.analysis.civil_servants import pay_scale
 from kpension.analysis.civil_service_outlook import case, results
 from kpension.analysis.civil_service_outlook.parameters import BASE_YEAR, FIRST_EXIT, Parameters
 from kpension.fund.civil_service.staff import mean_service
@@ -14,7 +15,6 @@ from kpension.law.civil_service import CivilServiceLaw, civil_service_law
 from kpension.law.rules import Rule, month_number
 from kpension.member.civil_service import pensionable_pay, staff_pension
 from kpension.national.baseline import baseline
-from kpension.national.civil_servants import pay_scale
 
 PLAN_YEAR = 2025
 # The state's accounts give both a liability and its discount rate for these years.

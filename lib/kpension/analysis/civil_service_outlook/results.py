@@ -5,6 +5,7 @@ from functools import lru_cache
 import numpy as np
 import pandas as pd
 
+from kpension.analysis.civil_servants import CAREERS, Official, Package
 from kpension.analysis.civil_service_outlook import case
 from kpension.analysis.civil_service_outlook.case import SHOWN, YEARS
 from kpension.analysis.civil_service_outlook.parameters import BASE_YEAR, Parameters
@@ -13,8 +14,7 @@ from kpension.fund.civil_service.scheme import accrued_liability, balancing_rate
 from kpension.fund.cohorts import total
 from kpension.law.civil_service import civil_service_law
 from kpension.member.civil_service import StaffPension, pensionable_pay, staff_pension
-from kpension.national.baseline import Basis, baseline
-from kpension.national.civil_servants import CAREERS, Official, Package
+from kpension.national.baseline import DiscountBasis, baseline
 from kpension.parameters import Summary
 
 NEAR_YEAR, FAR_YEAR = 2030, 2065
@@ -113,7 +113,7 @@ def deficit_path(p: Parameters) -> pd.DataFrame:
 
 
 @lru_cache(maxsize=64)
-def _packages(official: Official, discount: Basis | float) -> dict[str, Package]:
+def _packages(official: Official, discount: DiscountBasis | float) -> dict[str, Package]:
     return {name: career(official, discount) for name, career in CAREERS.items()}
 
 

@@ -5,6 +5,7 @@ from functools import lru_cache
 import numpy as np
 import pandas as pd
 
+from kpension.analysis.civil_servants import Official, Package, civil_servant, net_marginal_rate
 from kpension.analysis.civil_service_outlook import case, results
 from kpension.analysis.civil_service_outlook.parameters import (
     FIRST_ENTRY,
@@ -18,7 +19,6 @@ from kpension.law.indexed import price_year
 from kpension.law.national import national_law
 from kpension.law.rules import MONTHS_A_YEAR
 from kpension.national.baseline import baseline
-from kpension.national.civil_servants import Official, Package, civil_servant, net_marginal_rate
 
 # The sign of a difference that favours the civil servant.
 MEASURES = {

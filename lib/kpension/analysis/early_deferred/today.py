@@ -18,7 +18,7 @@ from kpension.member.claim_dates import ClaimChoice
 from kpension.member.claiming import break_even_time, neutral_uplift_from_table
 from kpension.member.entitlement import Claim
 from kpension.national import members
-from kpension.national.baseline import Basis
+from kpension.national.baseline import DiscountBasis
 from kpension.national.coverage import OLDEST_MEMBER
 
 OLDEST_BREAK_EVEN = 100
@@ -176,7 +176,7 @@ def _single(sex: Sex, birth_year: int) -> members.Member:
     return members.Member(birth_year=birth_year, household=household)
 
 
-def _young_claims(sex: Sex, discount: Basis | float) -> list[members.MemberValuation]:
+def _young_claims(sex: Sex, discount: DiscountBasis | float) -> list[members.MemberValuation]:
     """One career, claimed at each whole age that the law allows."""
     entry_age = OLDEST_MEMBER + 1 - Parameters.contribution_years
     who = replace(_single(sex, YOUNG_COHORT), entry_age=entry_age)

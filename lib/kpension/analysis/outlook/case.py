@@ -11,15 +11,7 @@ from kpension.national.assumptions import Assumptions, Behaviour
 
 
 def reform(p: Parameters) -> Reform:
-    return Reform(
-        law=p.law,
-        contribution_schedule=p.contribution_schedule,
-        replacement_schedule=p.replacement_schedule,
-        pension_age=p.pension_age,
-        pension_age_step=p.pension_age_step,
-        change_from=p.change_from,
-        return_shift=p.return_shift,
-    )
+    return Reform.set_by(p)
 
 
 def assumptions(p: Parameters) -> Assumptions:

@@ -7,6 +7,7 @@ from kpension import parameters as declare
 from kpension.analysis import shared
 from kpension.errors import InputError
 from kpension.inputs.demography import population_warnings
+from kpension.law.levers import offered
 from kpension.law.reform import Reform
 from kpension.national import people
 from kpension.national.assumptions import FITTED, Behaviour, Demographics
@@ -37,35 +38,17 @@ _FUND_KNOWN = Text(
 @dataclass(frozen=True, kw_only=True)
 class Parameters(declare.ParameterSet):
     law: str = shared.law()
-    contribution_schedule: declare.Schedule | None = declare.schedule(
-        0.0, 0.5, years=_SPAN, ko="보험료율 변경 일정", en="Contribution schedule"
+    contribution_schedule: declare.Schedule | None = offered("contribution_schedule")
+    replacement_schedule: declare.Schedule | None = offered("replacement_schedule")
+    pension_age: float | None = offered(
+        "pension_age",
+        label=Text(
+            "수급개시연령 상향 목표(법정 연령보다 낮으면 효과 없음)",
+            "Pension age to rise to (no effect below the law's)",
+        ),
     )
-    replacement_schedule: declare.Schedule | None = declare.schedule(
-        0.0,
-        0.8,
-        years=_SPAN,
-        ko="가입 연도별 소득대체율(40년 기준)",
-        en="Accrual by year of service (40-year replacement rate)",
-    )
-    pension_age: float | None = declare.number(
-        None,
-        60,
-        80,
-        unit="age",
-        ko="수급개시연령 상향 목표(법정 연령보다 낮으면 효과 없음)",
-        en="Pension age to rise to (no effect below the law's)",
-    )
-    pension_age_step: int = declare.integer(
-        6,
-        1,
-        12,
-        unit="months",
-        ko="수급개시연령을 올릴 때 출생연도당 상향 폭",
-        en="Pace of any rise in pension age, per year of birth",
-    )
-    return_shift: float = declare.shift(
-        0.0, -0.03, 0.05, ko="기금수익률 변화", en="Change in the fund's return"
-    )
+    pension_age_step: int = offered("pension_age_step")
+    return_shift: float = offered("return_shift")
     wage_shift: float = declare.shift(
         0.0, -0.02, 0.02, ko="임금상승률 변화", en="Change in wage growth"
     )
@@ -117,8 +100,8 @@ class Parameters(declare.ParameterSet):
     rate_from: int = declare.integer(
         2025, BASE_YEAR, 2050, unit="year", ko="필요보험료율 적용 시작", en="Required rate starts"
     )
-    change_from: int = declare.integer(
-        Reform.change_from, 2026, 2050, unit="year", ko="추가 개혁 시작", en="Further reforms start"
+    change_from: int = offered(
+        "change_from", low=2026, high=2050, label=Text("추가 개혁 시작", "Further reforms start")
     )
     target_year: int = declare.integer(
         LAST_YEAR, 2051, FURTHEST_YEAR, unit="year", ko="재정목표 연도", en="Target year"

@@ -1,14 +1,11 @@
 """The parameters made into a claimant, the award, and the choices still open."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from kpension.analysis import award_notices as tell
+from kpension.analysis.overview.declared import Declared
 from kpension.errors import InputError
 from kpension.inputs.earnings import Earnings, read_earnings
 from kpension.law import indexed
@@ -18,10 +15,6 @@ from kpension.member import choices
 from kpension.member.award import Award, Claimant, award
 from kpension.member.career import Career, career_of, insured_income, level_career, level_months
 from kpension.member.entitlement import Claim
-from kpension.text import Text
-
-if TYPE_CHECKING:
-    from kpension.analysis.overview.parameters import Parameters
 
 # Outside these ages a career is taken for a mistake in the dates.
 _YOUNGEST_AT_WORK = 15
@@ -31,21 +24,9 @@ _CHOICES = (
     "buy_back_months", "carry_on_months", "refunded_months", "top_up_income",
     "unemployment_months",
 )  # fmt: skip
-_NEEDS = {
-    "birth_month": "birth_year",
-    "pay_until_60": "birth_year",
-    "discharge_year": "military_months",
-    "refunded_from": "refunded_months",
-    "marriage_year": "divorce_year",
-    "divorce_year": "marriage_year",
-}
-_REPLACES = {
-    "earnings": ("monthly_income", "entry_year", "contribution_years"),
-    "children_born": ("children",),
-}
 
 
-def case(p: Parameters) -> Award:
+def case(p: Declared) -> Award:
     """The member's award under the chosen law."""
     law = national_law(p.law)
     claim = Claim(
@@ -58,7 +39,7 @@ def case(p: Parameters) -> Award:
     return award(law, claimant(p, law), p.average_income, claim)
 
 
-def claimant(p: Parameters, law: NationalLaw) -> Claimant:
+def claimant(p: Declared, law: NationalLaw) -> Claimant:
     career = _career(p, law)
     if p.birth_year:
         _check_ages(p, law, career, p.birth_year)
@@ -78,7 +59,7 @@ def claimant(p: Parameters, law: NationalLaw) -> Claimant:
     )
 
 
-def chooser(p: Parameters) -> Award:
+def chooser(p: Declared) -> Award:
     """The member under today's law, with a year of birth that the choices then cannot move."""
     member = case(p)
     dated = replace(member.claimant, birth_year=member.birth_year)
@@ -86,7 +67,7 @@ def chooser(p: Parameters) -> Award:
     return award(national_law(CURRENT), dated, p.average_income, claim)
 
 
-def choices_open(p: Parameters) -> dict[str, choices.TopUp]:
+def choices_open(p: Declared) -> dict[str, choices.TopUp]:
     """Each choice that the parameters or the record call for and the law allows, taken alone."""
     if not (p.birth_year or p.differences().keys() & _CHOICES):
         return {}
@@ -94,7 +75,7 @@ def choices_open(p: Parameters) -> dict[str, choices.TopUp]:
     if not choices.can_choose(member):
         return {}
     last = float(member.career.incomes[-1])
-    income, history, found = _insurable(member.law, p.top_up_income or last), _history(p), {}
+    income, history, found = _insurable(member.law, p.top_up_income or last), history_of(p), {}
     if months := min(_gaps(p), choices.most_bought_back(member)):
         found["buy_back"] = choices.buy_back(member, months, income)
     if len(dates := choices.carry_on_dates(member, p.carry_on_months)):
@@ -111,46 +92,11 @@ def choices_open(p: Parameters) -> dict[str, choices.TopUp]:
     return found
 
 
-def notices(p: Parameters) -> list[Text]:
-    member, history, given = case(p), _history(p), p.differences()
-    found = list(history.warnings) if history else []
-    found += tell.of_record(member.law, history) if history else tell.of_own_income(member)
-    found += tell.of_award(member)
-    found += [tell.needs(a, b) for a, b in _NEEDS.items() if a in given and b not in given]
-    for name, replaced in _REPLACES.items():
-        unused = [each for each in replaced if name in given and each in given]
-        if unused and not (name == "children_born" and p.children == len(p.children_born or ())):
-            found.append(tell.replaces(name, unused))
-    return found + _choice_notices(p)
-
-
-def _choice_notices(p: Parameters) -> list[Text]:
-    taken = choices_open(p)
-    asked = {
-        "buy_back": ("buy_back_months", p.buy_back_months),
-        "carry_on": ("carry_on_months", p.carry_on_months),
-        "repay_refund": ("refunded_months", p.refunded_months),
-        "unemployment": ("unemployment_months", p.unemployment_months),
-    }
-    allowed = {key: taken[key].months if key in taken else 0 for key in asked}
-    found = [
-        tell.choice_limited(name, months, allowed[key], case(p).birth_year)
-        for key, (name, months) in asked.items()
-        if months and months > allowed[key]
-    ]
-    if (
-        p.top_up_income
-        and np.clip(p.top_up_income, *indexed.latest_income_limits()) != p.top_up_income
-    ):
-        found.append(tell.held_within_limits("top_up_income"))
-    return found
-
-
-def _history(p: Parameters) -> Earnings | None:
+def history_of(p: Declared) -> Earnings | None:
     return read_earnings(p.earnings) if p.earnings else None
 
 
-def _career(p: Parameters, law: NationalLaw) -> Career:
+def _career(p: Declared, law: NationalLaw) -> Career:
     if p.earnings is None:
         return level_career(p.entry_year, p.contribution_years, p.monthly_income)
     history = read_earnings(p.earnings)
@@ -160,7 +106,7 @@ def _career(p: Parameters, law: NationalLaw) -> Career:
         raise InputError(f"{p.earnings.name}: {error}") from None
 
 
-def _check_ages(p: Parameters, law: NationalLaw, career: Career, born: int) -> None:
+def _check_ages(p: Declared, law: NationalLaw, career: Career, born: int) -> None:
     first, last = (int(year) - born for year in career.years[[0, -1]])
     claim = int(law.pension_age(born)) + math.ceil(max(p.claim_shift_months, 0) / MONTHS_A_YEAR)
     too_old = last > claim and (first > _OLDEST_ENTRANT or last > _OLDEST_PAYING)
@@ -186,14 +132,14 @@ def _insurable(law: NationalLaw, income: float) -> float:
     return float(insured_income(law, indexed.price_year() + 1, 1, income))
 
 
-def _gaps(p: Parameters) -> int:
+def _gaps(p: Declared) -> int:
     if p.buy_back_months is not None:
         return p.buy_back_months
-    history = _history(p)
+    history = history_of(p)
     return history.exempt_months if history else 0
 
 
-def _refunded(p: Parameters, member: Award, months: int) -> Career:
+def _refunded(p: Declared, member: Award, months: int) -> Career:
     """Refunded months at the member's B."""
     latest = min(int(member.career.dates[0]), choices.today()) - months
     first = month_number(p.refunded_from) if p.refunded_from else latest

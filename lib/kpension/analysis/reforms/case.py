@@ -4,12 +4,13 @@ from dataclasses import replace
 from functools import cache, lru_cache
 from typing import Any, cast
 
-from kpension.analysis.reforms.parameters import LEVERS, Parameters
+from kpension.analysis.reforms.parameters import Parameters
 from kpension.fund.outlook.accounts import Accounts
 from kpension.inputs.scenario import read_scenario
-from kpension.law.reform import Reform, stepped_rise
+from kpension.law.levers import Levers
+from kpension.law.reform import Reform
 from kpension.national import members, runs
-from kpension.national.baseline import Baseline, Basis, baseline
+from kpension.national.baseline import Baseline, DiscountBasis, baseline
 from kpension.national.futures import Future
 from kpension.national.members import Member, MemberValuation
 from kpension.national.valuation import LAST_YEAR
@@ -18,26 +19,7 @@ from kpension.resources import DATA
 
 @lru_cache(maxsize=64)
 def reform(p: Parameters) -> Reform:
-    schedule = p.contribution_schedule
-    if p.final_rate is not None:
-        schedule = stepped_rise(p.law, p.change_from, p.rate_step, p.final_rate)
-    return Reform(
-        law=p.law,
-        contribution_schedule=schedule,
-        replacement_schedule=p.replacement_schedule,
-        pension_age=p.pension_age,
-        pension_age_step=p.pension_age_step,
-        change_from=p.pension_age_from or p.change_from,
-        return_shift=p.return_shift,
-        return_from=p.return_from,
-        graded_rises=p.graded_rises,
-        graded_from=schedule[0][0] if schedule else p.change_from,
-        adjustment_from=p.adjustment_from,
-        adjustment_floor=p.adjustment_floor,
-        adjustment_longevity=p.adjustment_longevity,
-        subsidy_to_gdp=p.subsidy_to_gdp,
-        subsidy_from=p.subsidy_from or p.change_from,
-    )
+    return Reform.set_by(p)
 
 
 def base(p: Parameters) -> Baseline:
@@ -55,8 +37,8 @@ def member(p: Parameters, **who: Any) -> Member:
     return Member(**{name: getattr(p, name) for name in names} | who)
 
 
-def discount(p: Parameters) -> Basis | float:
-    return cast(Basis, p.discount_basis) if p.discount_rate is None else p.discount_rate
+def discount(p: Parameters) -> DiscountBasis | float:
+    return cast(DiscountBasis, p.discount_basis) if p.discount_rate is None else p.discount_rate
 
 
 def worth(p: Parameters, future: Future = "promised", **who: Any) -> MemberValuation:
@@ -66,7 +48,7 @@ def worth(p: Parameters, future: Future = "promised", **who: Any) -> MemberValua
 
 def without_reform(p: Parameters) -> Parameters:
     """Today's law, measured as `p` is."""
-    return p.changed(**{name: p.declared()[name].default for name in LEVERS})
+    return p.changed(**Levers().values())
 
 
 def under(p: Parameters, *scenarios: str) -> Parameters:

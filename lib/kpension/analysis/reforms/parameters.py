@@ -1,133 +1,21 @@
 """The reforms chapter's parameters: the levers, then the member on whom they are measured."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from kpension import parameters as declare
 from kpension.analysis import shared
-from kpension.errors import InputError
-from kpension.law.indexed import price_year
+from kpension.law.levers import Levers
 from kpension.law.national import national_law
-from kpension.law.reform import government_plan
 from kpension.national import valuation
 from kpension.national.baseline import BASES
 from kpension.national.coverage import OLDEST_MEMBER
 from kpension.national.members import Member, insured_multiples
-from kpension.national.valuation import BASE_YEAR, FURTHEST_YEAR, LAST_YEAR
+from kpension.national.valuation import FURTHEST_YEAR, LAST_YEAR
 from kpension.text import Text
-
-_SPAN = (BASE_YEAR, FURTHEST_YEAR)
-# With the law, these make the reform. The other parameters only measure it.
-LEVERS = (
-    "law",
-    "contribution_schedule",
-    "final_rate",
-    "rate_step",
-    "graded_rises",
-    "replacement_schedule",
-    "pension_age",
-    "pension_age_step",
-    "pension_age_from",
-    "adjustment_from",
-    "adjustment_floor",
-    "adjustment_longevity",
-    "subsidy_to_gdp",
-    "subsidy_from",
-    "return_shift",
-    "return_from",
-    "change_from",
-)
-# Settings that do nothing until their lever is set.
-_NEEDS = {
-    "rate_step": "final_rate",
-    "pension_age_step": "pension_age",
-    "pension_age_from": "pension_age",
-    "adjustment_floor": "adjustment_from",
-    "adjustment_longevity": "adjustment_from",
-    "subsidy_from": "subsidy_to_gdp",
-    "return_from": "return_shift",
-}
-
-
-def _start(*, ko: str, en: str) -> Any:
-    return declare.integer(None, BASE_YEAR, LAST_YEAR, unit="year", ko=ko, en=en)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Parameters(declare.ParameterSet):
-    law: str = shared.law(since=valuation.LAW)
-    contribution_schedule: declare.Schedule | None = declare.schedule(
-        0.0, 0.5, years=_SPAN, ko="보험료율 변경 일정", en="Contribution schedule"
-    )
-    final_rate: float | None = declare.rate(
-        None,
-        0.0,
-        0.5,
-        ko="단계적 인상의 최종 보험료율",
-        en="Contribution rate to rise to, in steps",
-    )
-    rate_step: float = declare.shift(
-        0.005, 0.001, 0.5, ko="보험료율의 연간 인상 폭", en="Yearly step of the contribution rate"
-    )
-    graded_rises: bool = declare.flag(
-        False, ko="보험료율 인상 속도의 세대별 차등", en="Rises graded by age"
-    )
-    replacement_schedule: declare.Schedule | None = declare.schedule(
-        0.0,
-        0.8,
-        years=_SPAN,
-        ko="가입 연도별 소득대체율(40년 기준)",
-        en="Accrual by year of service (40-year replacement rate)",
-    )
-    pension_age: float | None = declare.number(
-        None, 60, 80, unit="age", ko="수급개시연령 상향 목표", en="Pension age to rise to"
-    )
-    pension_age_step: int = declare.integer(
-        6,
-        1,
-        12,
-        unit="months",
-        ko="수급개시연령의 출생연도당 상향 폭",
-        en="Pace of the rise in pension age, per year of birth",
-    )
-    pension_age_from: int | None = _start(
-        ko="수급개시연령 상향 시작(비우면 개혁 시작 연도)",
-        en="Pension age rises from (if empty, the reform's start)",
-    )
-    adjustment_from: int | None = _start(
-        ko="자동조정장치 시작 연도", en="Automatic adjustment starts"
-    )
-    adjustment_floor: float = declare.rate(
-        government_plan("indexation_floor"),
-        -0.05,
-        0.02,
-        ko="자동조정장치의 최저 인상률",
-        en="Least yearly rise under automatic adjustment",
-    )
-    adjustment_longevity: float = declare.rate(
-        government_plan("longevity_growth"),
-        0.0,
-        0.02,
-        ko="자동조정장치가 차감하는 기대여명 증가율",
-        en="Growth of life expectancy that the adjustment deducts",
-    )
-    subsidy_to_gdp: float = declare.rate(
-        0.0, 0.0, 0.1, ko="국고 지원(GDP 대비)", en="State subsidy, as a share of GDP"
-    )
-    subsidy_from: int | None = _start(
-        ko="국고 지원 시작(비우면 개혁 시작 연도)",
-        en="Subsidy starts (if empty, the reform's start)",
-    )
-    return_shift: float = declare.shift(
-        0.0, -0.03, 0.05, ko="기금수익률 변화", en="Change in the fund's return"
-    )
-    return_from: int | None = _start(
-        ko="수익률 변화 시작(비우면 추계 첫해)",
-        en="Return changes from (if empty, the first projected year)",
-    )
-    change_from: int = declare.integer(
-        price_year() + 1, BASE_YEAR, 2060, unit="year", ko="개혁 시작 연도", en="The reform starts"
-    )
+class Parameters(Levers):
     start_from_actual_fund: bool = declare.flag(
         True, ko="최근의 실제 기금에서 출발", en="Start from the latest actual fund"
     )
@@ -161,17 +49,11 @@ class Parameters(declare.ParameterSet):
         en="One real discount rate instead, for members and debts",
     )
 
-    def check(self) -> None:
-        if self.contribution_schedule and self.final_rate is not None:
-            raise InputError(
-                "contribution_schedule and final_rate both set the contribution rate. Give one."
-            )
-
     def notices(self) -> list[Text]:
         return [*self._idle(), *self._overridden(), *self._limited()]
 
     def _idle(self) -> list[Text]:
-        declared, given = self.declared(), self.differences()
+        declared = self.declared()
         return [
             Text(
                 f"'{declared[name].label.ko}' 값은 '{declared[lever].label.ko}' 값을 "
@@ -179,8 +61,7 @@ class Parameters(declare.ParameterSet):
                 f"'{declared[name].label.en}' has no effect until "
                 f"'{declared[lever].label.en}' is set.",
             )
-            for name, lever in _NEEDS.items()
-            if name in given and lever not in given
+            for name, lever in self.idle().items()
         ]
 
     def _overridden(self) -> list[Text]:

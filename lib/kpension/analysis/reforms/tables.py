@@ -9,7 +9,7 @@ from kpension.analysis.reforms import case, results
 from kpension.analysis.reforms.parameters import Parameters
 from kpension.member.household import HOUSEHOLDS
 from kpension.member.moneys_worth import rates_of_return
-from kpension.national import chances, incidence, runs, targets
+from kpension.national import incidence, runs, solvency_probability, targets
 from kpension.national.futures import FUTURES, Future
 from kpension.national.targets import RANGES, Lever
 
@@ -53,7 +53,7 @@ def scorecard(p: Parameters) -> pd.DataFrame:
 
 def lasting_chance(p: Parameters) -> float:
     """The share of the outlook's random paths on which the fund lasts to 2093."""
-    return chances.lasting(case.reform(p), case.base(p).assumptions)
+    return solvency_probability.lasting(case.reform(p), case.base(p).assumptions)
 
 
 def own_reform(p: Parameters) -> dict[str, Parameters]:

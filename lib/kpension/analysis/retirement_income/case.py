@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from kpension.analysis.retirement_income.declared import Declared
 from kpension.arrays import FloatArray, IntArray
 from kpension.errors import InputError
 from kpension.inputs.earnings import read_earnings
@@ -25,9 +25,6 @@ from kpension.national.coverage import OLDEST_MEMBER
 from kpension.national.members import Member, MemberValuation, value
 from kpension.national.whole_system import WholeSystem, whole_system
 
-if TYPE_CHECKING:
-    from kpension.analysis.retirement_income.parameters import Parameters
-
 _USUAL_FIRST_AGE = 18
 _PAYING_AGES = range(15, 76)
 _AVERAGE_A_SHARE = 0.5  # of the pension of someone whose B equals A
@@ -43,17 +40,17 @@ class Earned:
     taxable_share: float = 1.0
 
 
-def is_level_career(p: "Parameters") -> bool:
+def is_level_career(p: Declared) -> bool:
     return p.national_pension is None and p.earnings is None
 
 
-def is_plain(p: "Parameters") -> bool:
+def is_plain(p: Declared) -> bool:
     """Whether the household is one person with nothing but public pensions."""
     has_more = p.work_income or p.general_assets or p.financial_assets or p.working_child
     return p.household == "single" and not has_more
 
 
-def career(p: "Parameters") -> Earned:
+def career(p: Declared) -> Earned:
     """From a known pension, from the Service's record, or from level pay."""
     if p.national_pension is not None:
         assumed = _AVERAGE_A_SHARE * p.national_pension
@@ -92,28 +89,28 @@ def take_home(pay: ArrayLike) -> FloatArray:
     return net_pay(old_age_law(), pay, rate * insured(pay))
 
 
-def age(p: "Parameters") -> int:
+def age(p: Declared) -> int:
     """Of both spouses: their age this year, or that of the Basic Pension if it is still to come."""
     law = old_age_law()
     return int(max(law.year - (p.birth_year or law.year), law.basic.rule("age").value))
 
 
-def assets(p: "Parameters") -> Assets:
+def assets(p: Declared) -> Assets:
     return Assets(p.general_assets, p.financial_assets, p.debts, p.region)
 
 
-def people(p: "Parameters") -> list[Pensioner]:
+def people(p: Declared) -> list[Pensioner]:
     """The member, then any spouse. Only a career's pension still meets the earnings test."""
     own = career(p)
     pension = own.pension if p.national_pension is not None else _while_working(p, own.pension)
     return _with_spouse(p, Pensioner(pension, own.a_part, p.work_income, own.taxable_share))
 
 
-def budget(p: "Parameters") -> Budget:
+def budget(p: Declared) -> Budget:
     return household_budget(old_age_law(), people(p), assets(p), age(p), p.working_child)
 
 
-def level_budgets(p: "Parameters", pay: ArrayLike, years: ArrayLike) -> Budget:
+def level_budgets(p: Declared, pay: ArrayLike, years: ArrayLike) -> Budget:
     """The same household with other level careers. Pay and years broadcast."""
     pays, lengths = np.broadcast_arrays(np.asarray(pay), np.asarray(years))
     earned = [level_earned(float(w), int(n)) for w, n in zip(pays.flat, lengths.flat, strict=True)]
@@ -125,7 +122,7 @@ def level_budgets(p: "Parameters", pay: ArrayLike, years: ArrayLike) -> Budget:
     )
 
 
-def member(p: "Parameters", pay: float, years: int) -> Member:
+def member(p: Declared, pay: float, years: int) -> Member:
     """Someone alone, whose career ends at 60 unless it is too long for that."""
     pension_age = int(national_law().pension_age(p.cohort))
     entry_age = min(max(OLDEST_MEMBER + 1 - years, _USUAL_FIRST_AGE), pension_age - years)
@@ -138,17 +135,17 @@ def member(p: "Parameters", pay: float, years: int) -> Member:
     )
 
 
-def valued(p: "Parameters", who: Member) -> MemberValuation:
+def valued(p: Declared, who: Member) -> MemberValuation:
     return value(who, discount="fund_return" if p.discount_rate is None else p.discount_rate)
 
 
-def one_more_year(p: "Parameters", pay: float, years: int) -> list[MemberValuation]:
+def one_more_year(p: Declared, pay: float, years: int) -> list[MemberValuation]:
     """A career of `years`, and the same with one more year at its end."""
     longer = member(p, pay, years + 1)
     return [valued(p, replace(longer, service_years=years)), valued(p, longer)]
 
 
-def system(p: "Parameters", life: MemberValuation, indexation: Indexation) -> WholeSystem:
+def system(p: Declared, life: MemberValuation, indexation: Indexation) -> WholeSystem:
     return whole_system(life, indexation, assets(p), p.working_child)
 
 
@@ -160,12 +157,12 @@ def _check_birth(years: IntArray, born: int | None) -> None:
         )
 
 
-def _with_spouse(p: "Parameters", first: Pensioner) -> list[Pensioner]:
+def _with_spouse(p: Declared, first: Pensioner) -> list[Pensioner]:
     spouse = Pensioner(p.spouse_pension, p.spouse_a_part, p.spouse_work_income)
     return [first, spouse] if p.household == "couple" else [first]
 
 
-def _while_working(p: "Parameters", pension: ArrayLike) -> FloatArray:
+def _while_working(p: Declared, pension: ArrayLike) -> FloatArray:
     law = national_law()
     last_tested = (
         law.pension_age(p.birth_year or p.cohort) + law.earnings_test.months / MONTHS_A_YEAR

@@ -18,9 +18,9 @@ from kpension.law.rules import MONTHS_A_YEAR
 from kpension.member import civil_service as benefits
 from kpension.member.civil_service import PayScale
 from kpension.national import members
-from kpension.national.baseline import Basis, baseline
+from kpension.national.baseline import DiscountBasis, baseline
+from kpension.national.cash_flow_value import CALENDAR, Person, Valuation, value_stream
 from kpension.national.coverage import OLDEST_MEMBER
-from kpension.national.streams import CALENDAR, Person, Valuation, value_stream
 
 Choice = Literal["pension", "lump_sum"]
 _SMALL_RISE = 1e-6
@@ -107,7 +107,7 @@ def pay_scale(growth_shift: float = 0.0) -> PayScale:
     return PayScale(CALENDAR, level * awards, awards, prices)
 
 
-def civil_servant(official: Official, discount: Basis | float = "fund_return") -> Package:
+def civil_servant(official: Official, discount: DiscountBasis | float = "fund_return") -> Package:
     """The civil-service pension, or the lump sum in its place, and the retirement allowance."""
     o, law, scale = official, civil_service_law(), official.scale
     pay = benefits.pensionable_pay(law, scale, o.entry_year, o.relative_pay)
@@ -140,7 +140,7 @@ def civil_servant(official: Official, discount: Basis | float = "fund_return") -
     return _package(o, (pension_age, claim_age), pension, allowance, scheme, discount)
 
 
-def employee(official: Official, discount: Basis | float = "fund_return") -> Package:
+def employee(official: Official, discount: DiscountBasis | float = "fund_return") -> Package:
     """The National Pension as promised, insured until 60 and claimed at its age, and severance."""
     pay = official.pay
     insured = (pay / members.wage_level(official.career_years))[
@@ -163,7 +163,7 @@ CAREERS = {"civil_service": civil_servant, "national": employee}
 
 
 def net_marginal_rate(
-    official: Official, scheme: str, age: int, discount: Basis | float = "fund_return"
+    official: Official, scheme: str, age: int, discount: DiscountBasis | float = "fund_return"
 ) -> float:
     """Both contributions on one more won of pay at `age`, less the pension that it buys.
 
@@ -182,7 +182,7 @@ def _package(
     pension: float,
     lump_sum: float,
     scheme: Valuation,
-    discount: Basis | float,
+    discount: DiscountBasis | float,
 ) -> Package:
     paid = lump_sum * (o.career_years == o.career_years[-1])
     employer = value_stream(

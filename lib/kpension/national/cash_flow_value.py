@@ -22,7 +22,7 @@ from kpension.member.moneys_worth import (
     weighted_by_survival,
 )
 from kpension.member.replacement import death_probabilities, running_means
-from kpension.national.baseline import Baseline, Basis, baseline
+from kpension.national.baseline import Baseline, DiscountBasis, baseline
 
 CALENDAR = np.arange(1900, 2211)
 _MID_YEAR = 0.5
@@ -129,7 +129,7 @@ def value_stream(
     benefits: FloatArray,
     left: FloatArray | float = 0.0,
     indexation: FloatArray | float = 1.0,
-    discount: Basis | float = "fund_return",
+    discount: DiscountBasis | float = "fund_return",
     base: Baseline | None = None,
 ) -> Valuation:
     """Value yearly amounts that are paid if the member is alive, each given for `person.years()`.
@@ -170,5 +170,5 @@ def _lives(
 
 
 @lru_cache(maxsize=32)
-def _discounts(base: Baseline, basis: Basis | float) -> FloatArray:
+def _discounts(base: Baseline, basis: DiscountBasis | float) -> FloatArray:
     return base.discount(CALENDAR, basis)

@@ -1,7 +1,7 @@
 """The chance that a reform's fund lasts, on one set of random paths for every reform.
 
-The paths are drawn under today's law. A reform's benefits then stray from their central path in
-the same proportion, and its subsidy as payroll does.
+The paths are drawn under today's law. A reform's payroll and benefits then stray from their central
+paths in the same proportions, and its subsidy as payroll does.
 """
 
 from dataclasses import replace
@@ -19,7 +19,11 @@ def lasting(reform: Reform, assumptions: Assumptions) -> float:
     """The share of the paths whose fund has not run out by the end of 2093."""
     central, today = (runs.accounts(law, assumptions) for law in (reform, Reform()))
     drawn = _draws(replace(assumptions, actual_fund=False))
-    paths = replace(drawn, benefits=drawn.benefits * central.benefits / today.benefits)
+    paths = replace(
+        drawn,
+        payroll=drawn.payroll * (central.payroll / today.payroll),
+        benefits=drawn.benefits * central.benefits / today.benefits,
+    )
     subsidy = central.financing.state_subsidy * paths.payroll / central.payroll
     funded = replace(central, financing=replace(central.financing, state_subsidy=subsidy))
     return float((paths.accounts(funded).reserve().fund > 0.0).all(axis=-1).mean())
