@@ -1,6 +1,8 @@
-"""Short names for NumPy's array types, and time paths as arrays."""
+"""Short names for NumPy's array types, time paths as arrays, and a repr that omits arrays."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from dataclasses import fields, is_dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,3 +19,17 @@ def overlaid(
     for year, value in steps or ():
         values = np.where(year <= years, value, values)
     return values
+
+
+def brief(self: Any) -> str:
+    """A dataclass's `__repr__` that fits a screen: it gives the size of what would not."""
+
+    def shown(value: object) -> str:
+        if isinstance(value, np.ndarray) and value.size > 3:
+            return f"<array of {' x '.join(map(str, value.shape))}>"
+        if isinstance(value, Mapping):
+            return f"<mapping of {len(value)}>"
+        return f"<{type(value).__name__}>" if is_dataclass(value) else repr(value)
+
+    parts = (f"{item.name}={shown(getattr(self, item.name))}" for item in fields(self))
+    return f"{type(self).__name__}({', '.join(parts)})"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from kpension.actuarial.life_table import Sex
-from kpension.arrays import FloatArray
+from kpension.arrays import FloatArray, brief
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,6 +15,8 @@ class Headcount:
     year: int | None
     male: FloatArray
     female: FloatArray
+
+    __repr__ = brief
 
     def __post_init__(self) -> None:
         for name in ("male", "female"):

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from kpension.arrays import FloatArray
+from kpension.arrays import FloatArray, brief
 
 Sex = Literal["male", "female"]
 SEXES: tuple[Sex, Sex] = ("male", "female")
@@ -22,6 +22,8 @@ class LifeTable:
     """
 
     q: FloatArray
+
+    __repr__ = brief
 
     def __post_init__(self) -> None:
         q = np.array(self.q, dtype=float)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from kpension.arrays import FloatArray
+from kpension.arrays import FloatArray, brief
 from kpension.fund.cohorts import accumulate, by_year, last_year, ratio
 from kpension.fund.head_counts import Stock
 
@@ -17,6 +17,8 @@ class Pensions:
     awarded: FloatArray  # first payments to the year's new pensioners
     paid: FloatArray  # all payments, the first ones included
     indexation: FloatArray  # (..., year): real growth of a pension in payment
+
+    __repr__ = brief
 
 
 def pay_pensions(

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from kpension.arrays import BoolArray, FloatArray
+from kpension.arrays import BoolArray, FloatArray, brief
 
 
 @dataclass(frozen=True)
@@ -20,6 +20,8 @@ class Reserve:
     balance: FloatArray  # cash flow plus investment income
     subsidy: FloatArray  # what keeps a floored fund at zero
     fund: FloatArray  # at the end of the year
+
+    __repr__ = brief
 
 
 def roll_reserve(

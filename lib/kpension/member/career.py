@@ -6,7 +6,7 @@ from typing import Protocol, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from kpension.arrays import FloatArray, IntArray
+from kpension.arrays import FloatArray, IntArray, brief
 from kpension.law import indexed
 from kpension.law.national import MemberType, NationalLaw
 from kpension.law.rules import MONTHS_A_YEAR
@@ -20,6 +20,8 @@ class Career:
     months: IntArray
     incomes: FloatArray
     kinds: tuple[str, ...] = ()  # the kind of member in each month, where a record gives it
+
+    __repr__ = brief
 
     def __len__(self) -> int:
         return len(self.incomes)

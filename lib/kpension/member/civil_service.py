@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from kpension.arrays import BoolArray, FloatArray, IntArray
+from kpension.arrays import BoolArray, FloatArray, IntArray, brief
 from kpension.law.civil_service import CivilServiceLaw
 from kpension.law.rules import MONTHS_A_YEAR
 from kpension.member.occupational import lump_sum_months, retirement_allowance_months
@@ -47,6 +47,8 @@ class StaffPension:
     to_2015: FloatArray
     from_2016: FloatArray
     qualifies: BoolArray
+
+    __repr__ = brief
 
     @property
     def amount(self) -> FloatArray:

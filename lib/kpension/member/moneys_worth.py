@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from kpension.actuarial.present_value import internal_rate_of_return, present_value
-from kpension.arrays import FloatArray, IntArray
+from kpension.arrays import FloatArray, IntArray, brief
 from kpension.law.national import NationalLaw
 from kpension.law.rules import MONTHS_A_YEAR
 from kpension.member.benefit import accrued_pension, basic_amount, career_pension
@@ -57,6 +57,8 @@ class Lives:
     member: FloatArray
     spouse: FloatArray
 
+    __repr__ = brief
+
     @property
     def widowed(self) -> FloatArray:
         return (1 - self.member) * self.spouse
@@ -68,6 +70,8 @@ class CashFlows:
     earnings: FloatArray
     contributions: FloatArray
     benefits: FloatArray
+
+    __repr__ = brief
 
 
 @dataclass(frozen=True)

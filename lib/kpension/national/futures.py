@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from kpension.arrays import FloatArray, IntArray
+from kpension.arrays import FloatArray, IntArray, brief
 from kpension.errors import unknown_name
 from kpension.law.reform import Reform
 from kpension.national import runs
@@ -23,6 +23,8 @@ class Closing:
     years: IntArray
     payable_share: FloatArray  # of every benefit
     extra_rate: FloatArray  # on top of the contribution rate
+
+    __repr__ = brief
 
 
 @lru_cache(maxsize=64)

@@ -10,7 +10,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from kpension.arrays import FloatArray, IntArray
+from kpension.arrays import FloatArray, IntArray, brief
 from kpension.errors import InputError
 from kpension.fund.cohorts import growth_index
 from kpension.law import indexed
@@ -75,6 +75,8 @@ class MemberValuation(Valuation):
     own_income: float  # B, revalued to the same year
     pension: float
     a_part: float  # what A alone earned of it, before any adjustment for the age of claiming
+
+    __repr__ = brief
 
     @property
     def first_year_rate(self) -> float:

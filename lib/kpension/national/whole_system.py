@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from kpension.arrays import FloatArray
+from kpension.arrays import FloatArray, brief
 from kpension.errors import InputError
 from kpension.law.old_age import old_age_law
 from kpension.law.rules import MONTHS_A_YEAR
@@ -28,6 +28,8 @@ class WholeSystem:
     basic: FloatArray
     charges: FloatArray  # the tax and premiums that the pension adds
     relief: FloatArray  # tax saved by deducting contributions
+
+    __repr__ = brief
 
     @property
     def net_benefit(self) -> float:

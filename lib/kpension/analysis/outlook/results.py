@@ -7,7 +7,7 @@ from kpension.analysis.outlook.parameters import Parameters
 from kpension.errors import unknown_name
 from kpension.fund.cohorts import ratio, total
 from kpension.fund.outlook.solver import Goal, Solution, Target
-from kpension.national import coverage, economy, flows, people, runs, targets
+from kpension.national import coverage, economy, flows, frames, people, runs, targets
 from kpension.national import debts as national_debts
 from kpension.national.baseline import baseline
 from kpension.national.targets import Lever
@@ -72,18 +72,15 @@ def people_by_year(p: Parameters) -> pd.DataFrame:
 def finances(p: Parameters) -> pd.DataFrame:
     """Income, expenditure, the fund and the cost rate, by year."""
     accounts = case.accounts(p)
-    reserve = accounts.reserve()
-    columns = {
-        "contributions": accounts.contributions,
-        "investment_income": reserve.investment_income,
-        "outgo": accounts.outgo,
-        "benefits": accounts.benefits,
-        "fund": reserve.fund,
-        "contribution_rate": accounts.financing.contribution_rate,
-        "payg_rate": accounts.payg_rate,
-        "benefits_to_gdp": accounts.benefits / case.gdp(p),
-    }
-    return pd.DataFrame(columns, pd.Index(accounts.years, name="year"))
+    money = frames.at_model_prices(case.reform(p), case.assumptions(p), p.horizon)
+    return money[["contributions", "investment_income"]].assign(
+        outgo=accounts.outgo,
+        benefits=money["benefits"],
+        fund=money["fund"],
+        contribution_rate=accounts.financing.contribution_rate,
+        payg_rate=accounts.payg_rate,
+        benefits_to_gdp=money["benefits"] / money["gdp"],
+    )
 
 
 def benefit_shares(p: Parameters) -> pd.DataFrame:

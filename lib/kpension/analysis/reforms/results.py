@@ -9,7 +9,7 @@ from kpension.analysis.reforms.parameters import Parameters
 from kpension.errors import unknown_name
 from kpension.fund.outlook.solver import GOALS, Goal, Solution, Target
 from kpension.member import moneys_worth
-from kpension.national import debts, futures, members, runs, targets, valuation
+from kpension.national import debts, frames, futures, members, runs, targets, valuation
 from kpension.national.futures import FUTURES
 from kpension.national.targets import RANGES, Lever
 from kpension.national.valuation import BASE_YEAR, LAST_YEAR
@@ -61,21 +61,16 @@ def finances(p: Parameters) -> pd.DataFrame:
     """By year. The last two columns are the two ways to close the gap after depletion."""
     accounts, base = case.accounts(p), case.base(p)
     gap, count = futures.closing(case.reform(p), base.assumptions), len(accounts.years)
-    money = {
-        "fund": accounts.reserve().fund,
-        "contributions": accounts.contributions,
-        "state_subsidy": accounts.financing.state_subsidy,
-        "outgo": accounts.outgo,
-    }
-    rate = accounts.financing.contribution_rate
-    columns = {
-        **{name: amounts * base.from_model_prices for name, amounts in money.items()},
-        "contribution_rate": rate,
-        "payg_rate": accounts.payg_rate,
-        "payable_share": gap.payable_share[:count],
-        "balancing_rate": rate + gap.extra_rate[:count],
-    }
-    frame = pd.DataFrame(columns, pd.Index(accounts.years, name="year"))
+    money = frames.at_model_prices(case.reform(p), base.assumptions, LAST_YEAR)
+    money, rate = money * base.from_model_prices, accounts.financing.contribution_rate
+    frame = money[["fund", "contributions"]].assign(
+        state_subsidy=money["treasury"],
+        outgo=money["benefits"] + money["running_costs"],
+        contribution_rate=rate,
+        payg_rate=accounts.payg_rate,
+        payable_share=gap.payable_share[:count],
+        balancing_rate=rate + gap.extra_rate[:count],
+    )
     return frame.loc[valuation.latest_fund_year() :]
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from kpension.arrays import FloatArray
+from kpension.arrays import FloatArray, brief
 from kpension.fund.civil_service import flows
 from kpension.fund.civil_service.assumptions import StaffAssumptions
 from kpension.fund.civil_service.pensioners import (
@@ -24,6 +24,8 @@ class StaffProjection:
     pensioners: Pensioners
     income_parts: flows.Flows
     outgo_parts: flows.Flows
+
+    __repr__ = brief
 
     @property
     def income(self) -> FloatArray:

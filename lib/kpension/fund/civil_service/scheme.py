@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import brentq
 
-from kpension.arrays import FloatArray, IntArray
+from kpension.arrays import FloatArray, IntArray, brief
 from kpension.fund.civil_service.rights import Rights, Spouses, bereaved, carry, retirees
 from kpension.fund.civil_service.staff import Careers, Staff, project_staff
 from kpension.fund.cohorts import ratio, total
@@ -50,6 +50,8 @@ class StaffFlows:
     payroll: FloatArray  # of those who contribute
     lump_sums: FloatArray
     allowances: FloatArray
+
+    __repr__ = brief
 
     @property
     def outgo(self) -> FloatArray:

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 from scipy.optimize import brentq
 
-from kpension.arrays import FloatArray, IntArray
+from kpension.arrays import FloatArray, IntArray, brief
 from kpension.fund.cohorts import ratio
 from kpension.fund.projection import Economy
 from kpension.fund.reserve import Reserve, roll_reserve
@@ -25,12 +25,16 @@ class Financing:
     opening_fund: float
     state_subsidy: FloatArray | float = 0.0  # won a year, whatever the fund holds
 
+    __repr__ = brief
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Accounts:
     financing: Financing
     payroll: FloatArray
     benefits: FloatArray
+
+    __repr__ = brief
 
     @property
     def years(self) -> IntArray:
