@@ -19,6 +19,7 @@ class Example(declare.ParameterSet):
     table: object = declare.file(**WORDS)
     path: object = declare.schedule(0, 0.3, years=(2026, 2093), **WORDS)
     born: object = declare.year_list(1950, 2070, **WORDS)
+    steps: object = declare.rate_or_rates(3, 0, 0.15, **WORDS)
 
 
 @pytest.mark.parametrize(
@@ -47,6 +48,11 @@ class Example(declare.ParameterSet):
         ("born", (2009, 2012), (2009, 2012)),
         ("born", ["2009", "2012 2015"], (2009, 2012, 2015)),
         ("born", [], None),
+        ("steps", "5%", 0.05),
+        ("steps", [0.05], 0.05),
+        ("steps", "6.7%, 0.05,5 %", (0.067, 0.05, 0.05)),
+        ("steps", "[0.07, 0.05, 0]", (0.07, 0.05, 0.0)),
+        ("steps", ["7%", 0.05, 0], (0.07, 0.05, 0.0)),
     ],
 )
 def test_values_are_read_as_people_type_them(name, given, meant):
@@ -62,6 +68,9 @@ def test_values_are_read_as_people_type_them(name, given, meant):
     [
         ("rate", "5", r"write 5% or 0\.05"),
         ("rate", "50%", "outside the range 0% to 15%"),
+        ("steps", "5%,6%", "2 values. Give one, or 3"),
+        ("steps", "5%,6,7%", r"write 6% or 0\.06"),
+        ("steps", "5%,,7%", "not a number"),
         ("rate", "nan", "not a number"),
         ("rate", float("inf"), "not a number"),
         ("rate", True, "not a number"),

@@ -30,6 +30,7 @@ class Parameter:
     high: float = 0
     choices: tuple[str, ...] = ()
     years: tuple[int, int] = (0, 0)
+    or_list_of: int = 0  # a number that may also be given as this many
 
     def parse(self, value: object) -> Any:
         """The value in its own type, or an `InputError`."""
@@ -46,12 +47,12 @@ class Parameter:
                 return self._schedule(value)
             case "year_list":
                 return self._year_list(value)
-        return self._number(value)
+        return self._numbers(value) if self.or_list_of else self._number(value)
 
     def typed(self, value: object) -> str:
         """The value as one would type it after `-p`."""
-        if isinstance(value, tuple) and self.kind == "year_list":
-            return ",".join(map(str, value))
+        if isinstance(value, tuple) and self.kind != "schedule":
+            return ",".join(map(self.typed, value))
         if isinstance(value, tuple):
             return ",".join(f"{year}:{self.typed(level)}" for year, level in value)
         if value is None or isinstance(value, bool):
@@ -69,7 +70,7 @@ class Parameter:
             "file": "a file",
             "schedule": f"YEAR:VALUE,... with years {self.years[0]} to {self.years[1]}, {span}",
             "year_list": f"YEAR,YEAR,... with years {span}",
-        }.get(self.kind, span)
+        }.get(self.kind, f"{span}; one or {self.or_list_of}" if self.or_list_of else span)
 
     def _number(self, value: object) -> float:
         number = parse_number(value, self.unit)
@@ -86,6 +87,15 @@ class Parameter:
         if not number.is_integer():
             raise InputError(f"{value} is not a whole number. Write {round(number)}, say.")
         return int(number)
+
+    def _numbers(self, value: object) -> float | tuple[float, ...]:
+        items = re.split("[,;，、]", value.strip("[]() ")) if isinstance(value, str) else value
+        numbers = tuple(map(self._number, items if isinstance(items, list | tuple) else [items]))
+        if len(numbers) not in (1, self.or_list_of):
+            raise InputError(
+                f"there are {len(numbers)} values. Give one, or {self.or_list_of} between commas."
+            )
+        return numbers if len(numbers) > 1 else numbers[0]
 
     def _schedule(self, value: object) -> Schedule:
         year = Parameter("integer", "year", self.label, 0, *self.years)
@@ -154,7 +164,7 @@ class ParameterSet:
 
 def plain(value: object) -> Any:
     """A parsed value in the types that JSON and YAML hold."""
-    if isinstance(value, tuple) and all(isinstance(item, int) for item in value):
+    if isinstance(value, tuple) and all(isinstance(item, int | float) for item in value):
         return list(value)
     if isinstance(value, tuple):
         return {str(year): level for year, level in value}
@@ -174,6 +184,11 @@ def number(
 def rate(default: float | None, low: float, high: float, *, ko: str, en: str) -> Any:
     """A fraction, shown in percent."""
     return number(default, low, high, ko=ko, en=en, unit="rate")
+
+
+def rate_or_rates(count: int, low: float, high: float, *, ko: str, en: str) -> Any:
+    """One rate, or `count` of them in order: `float | tuple[float, ...] | None`."""
+    return field_of(Parameter("number", "rate", Text(ko, en), None, low, high, or_list_of=count))
 
 
 def shift(default: float | None, low: float, high: float, *, ko: str, en: str) -> Any:

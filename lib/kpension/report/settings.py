@@ -37,8 +37,8 @@ def in_words(parameter: Parameter, value: Any, f: Format) -> str:
         return Text("지정하지 않음", "not set").say(f.lang)
     if isinstance(value, Path):
         return value.name
-    if parameter.kind == "year_list":
-        return ", ".join(map(f.year, value))
+    if isinstance(value, tuple) and parameter.kind != "schedule":
+        return ", ".join(in_words(parameter, item, f) for item in value)
     if isinstance(value, tuple):
         when = f.year if parameter.years[0] > 1000 else f.years
         return "; ".join(f"{when(start)}: {in_words(parameter, step, f)}" for start, step in value)
