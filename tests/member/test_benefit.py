@@ -1,5 +1,7 @@
 """Expected values are the statutory levels, and table 1 of Kim, Han and Jung (2011)."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -47,3 +49,12 @@ def test_more_than_five_years_is_refused(shift, word):
 
 def test_the_basic_amount_treats_a_short_career_as_twenty_years():
     assert basic_amount(national_law(), [25, 100, 150], [60, 240, 360]).tolist() == [100, 100, 150]
+
+
+def test_each_year_early_can_have_its_own_rate():
+    # The United States' scale in Kim, Han and Jung (2011): 20% over three years, then 5% a year.
+    early = national_law().rule("early")
+    rates = {"by_year": (0.2 / 3,) * 3 + (0.05,) * 2}
+    law = national_law().amended({"early": replace(early, value=early.value | rates)})
+    factors = claim_factor(law, [-60, -42, -36, -18, 0, 12])
+    assert factors == pytest.approx([0.7, 0.775, 0.8, 0.9, 1, 1.072])

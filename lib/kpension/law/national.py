@@ -30,6 +30,7 @@ class EarlyRule:
     step_months: int
     most_months: int
     qualifying_months: int
+    by_year: tuple[float, ...] = ()  # in place of `yearly_rate`, from the first year early
 
 
 @dataclass(frozen=True)

@@ -65,6 +65,9 @@ def claim_factor(law: NationalLaw, shift_months: ArrayLike) -> FloatArray:
     _refuse_beyond(law, -shift, early.most_months, "early")
     months_early = np.ceil(np.maximum(-shift, 0) / early.step_months) * early.step_months
     factor = 1 - early.yearly_rate * months_early / MONTHS_A_YEAR
+    if early.by_year:
+        cuts = np.cumsum([0.0, *early.by_year])
+        factor = 1 - np.interp(months_early / MONTHS_A_YEAR, np.arange(len(cuts)), cuts)
     if (shift > 0).any():
         _refuse_beyond(law, shift, law.deferral.most_months, "late")
         factor = factor + law.deferral.yearly_rate * np.maximum(shift, 0) / MONTHS_A_YEAR
