@@ -49,6 +49,8 @@
     {{ f.year(evidence.pool_reached_in) }}까지 {{ f.pct(evidence.pool_rate, 0) }}로 오른다고 보았다. 세 값은 이 비중과 표 13의 70% 열에
     맞추어 보정하였다. 신청률 유지 대비 지출 비율은 표 14의 2030년과 2040년을 빼고 재현되나, 표 13의 50% 열은 보정한 열과 밀접하여 검증력이 약하다.
     그 밖에 재현되지 않은 칸은 2008년 추계에 기초한 원문의 금액과, 모형이 계산하지 않는 2023년 이전의 값이다.
+    금액 {{ f.num(evidence.near_amounts) }}개는 허용 오차 안에 들지만, 2023년부터 원문의 임금상승률을 적용하면 원문보다
+    {{ f.pct(evidence.least_gap, 0) }}에서 {{ f.pct(evidence.most_gap, 0) }} 높아지므로 우연으로 보고 재현으로 세지 않았다.
     재정 전망에는 이 보정을 쓰지 않았다.
   en: >-
     The study cut the rate of new early claims, but does not print its level. Early pensions are
@@ -57,4 +59,6 @@
     rate that rises from that of 2009 to {{ f.pct(evidence.pool_rate, 0) }} by {{ f.year(evidence.pool_reached_in) }}. The three numbers
     are fitted to that share and to table 13's 70% column. The other ratios to unchanged spending then match, but for 2030 and 2040 in table 14; table 13's
     50% column is a weak test, as it is close kin to the fitted one. The remaining misses are amounts, which the study took from
-    a projection of 2008, and years before our model starts in 2023. The outlook itself does not use this fit.
+    a projection of 2008, and years before our model starts in 2023. Of the amounts, {{ f.num(evidence.near_amounts) }} fall within tolerance,
+    but are {{ f.pct(evidence.least_gap, 0) }} to {{ f.pct(evidence.most_gap, 0) }} too high on the study's own wage growth from 2023, so we put them
+    down to chance and count none as a match. The outlook itself does not use this fit.

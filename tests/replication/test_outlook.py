@@ -105,6 +105,14 @@ def test_with_the_fitted_pool_only_the_studys_early_saving_is_missed():
     assert missed == {("14", "2030"), ("14", "2040")}
 
 
+def test_no_amount_of_the_study_survives_its_own_wage_growth_or_counts_as_a_match():
+    evidence = outlook.evidence()
+    assert evidence["near_amounts"] > 0
+    assert evidence["least_gap"] > early_claims.MONEY_TOLERANCE
+    amounts = [c for t in ("13", "14") for c in cells("kim2011", t) if "ratio" not in c.column]
+    assert {cell.status for cell in amounts} == {"differs", "fitted"}
+
+
 def test_the_recorded_pool_is_what_the_script_fits():
     assert fit_kim2011.fit_pool() == pytest.approx(early_claims.POOL, abs=0.002)
 

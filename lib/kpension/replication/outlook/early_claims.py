@@ -4,6 +4,8 @@ The study projected on the assumptions of the 2008 valuation. The outlook model 
 the 2007 law. As in the study, what falls is the yearly rate of new early claims. The study gives no
 year for the fall, so it is taken to be the study's own. Nor does it give the rates, and those of
 2009 are far too low: a limited pool of early claimants is fitted to one column of table 13.
+
+Only the ratios can match. An amount turns on the economy assumed, and comes close only by chance.
 """
 
 from collections.abc import Mapping
@@ -13,6 +15,7 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import brentq
 
+from kpension.analysis.early_deferred.parameters import study_input
 from kpension.analysis.outlook import tables
 from kpension.arrays import FloatArray
 from kpension.inputs.bundled import read_yaml
@@ -32,8 +35,8 @@ POOL: dict[str, float] = read_yaml(POOL_FILE)["pool"]
 
 _TOO_EARLY = Text("전망 모형은 2023년에 시작한다.", "The outlook model starts in 2023.")
 _OTHER_BASIS = Text(
-    "원문은 2008년 재정계산의 인구·경제 가정을 썼다.",
-    "The study used the population and economy of the 2008 actuarial review.",
+    "원문은 2008년 재정계산의 인구·경제 가정을 썼으므로, 금액은 가까워도 재현으로 보지 않는다.",
+    "The study used the 2008 review's population and economy, so even a near amount is no match.",
 )
 _OTHER_TAKE_UP = Text(
     "원문에 없는 조기수급 신청률을 표 13에 맞추어 보정하였으나, 초기의 지출 감소는 원문보다 작다.",
@@ -50,11 +53,10 @@ _FITTED_SHARE = Text(
 
 
 def cells() -> list[Cell]:
-    money = 1e-8 / price_index(PRICE_YEAR)[BASE_YEAR]
     found = []
     for table, name in TABLES.items():
         frame = spending(EarlyPool(**POOL))[name]
-        frame = frame * [100.0 if column in RATIOS else money for column in frame]
+        frame = frame * [100.0 if column in RATIOS else _money() for column in frame]
         found += compare(STUDY, table, frame, partial(_rule, table))
     return found
 
@@ -96,7 +98,28 @@ def evidence() -> dict[str, float]:
         "study_early_share": _early_share(_study_spending()),
         "model_early_share": _early_share(spending(None)),
         **{f"pool_{name}": value for name, value in POOL.items()},
+        **_on_the_studys_wages(),
     }
+
+
+@cache
+def _on_the_studys_wages() -> dict[str, float]:
+    """How the amounts that are within tolerance fare on the wage growth of the study's table 9."""
+    path = {max(year, BASE_YEAR): rate for year, rate in study_input("wage_growth").items()}
+    changed = BASELINE.changed(early_from=STUDY_YEAR, wage_growth_schedule=path)
+
+    def gaps(spent: Mapping[str, pd.DataFrame]) -> FloatArray:
+        theirs = pd.concat(_study_spending()).drop(columns=RATIOS)
+        ours = pd.concat(spent).reindex_like(theirs)
+        return np.asarray(ours * _money() / theirs - 1)
+
+    near = np.abs(gaps(spending(EarlyPool(**POOL)))) <= MONEY_TOLERANCE
+    moved = gaps(tables.early_spending(changed, EarlyPool(**POOL)))[near]
+    return {"near_amounts": int(near.sum()), "least_gap": moved.min(), "most_gap": moved.max()}
+
+
+def _money() -> float:
+    return float(1e-8 / price_index(PRICE_YEAR)[BASE_YEAR])
 
 
 @lru_cache(maxsize=4)
@@ -130,7 +153,7 @@ def _rule(table: str, row: str, column: str) -> Tolerance:
     if (table, int(row), column) == ("13", _last_year(), "current"):
         return Tolerance(fitted=True, note=_FITTED_SHARE)
     if column not in RATIOS:
-        return Tolerance(MONEY_TOLERANCE, why=_OTHER_BASIS)
+        return Tolerance(why=_OTHER_BASIS)
     # Like the valuation's sensitivities, a ratio is held to a third of the change that it shows.
     change = float(_printed(table)[column][int(row)]) - 100.0
     return Tolerance(1 / 3, base=change, why=_OTHER_TAKE_UP)
