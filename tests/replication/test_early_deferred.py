@@ -1,20 +1,24 @@
 """Against tables 3, 5, 11 and 12 of Kim, Han and Jung (2011)."""
 
+import math
+
 import pytest
 
-from kpension.analysis.early_deferred.parameters import fitted_rate
+from kpension.analysis.early_deferred.parameters import Parameters, fitted_rate
 from kpension.inputs.demography import life_table
+from kpension.law.national import national_law
 from kpension.replication import early_deferred
 from kpension.replication.early_deferred import tables
 from kpension.replication.ledger import printed
-from scripts.fit_kim2011 import fit
+from kpension.replication.scores import score
+from scripts.fit_kim2011 import fit, fit_table_5
 
 CELLS = [cell for cell in early_deferred.cells() if cell.table != "3"]
 
 
 def expected_to_differ(cell):
     needs_unprinted_expectancy = cell.table == "11" and cell.row == "70"
-    needs_unprinted_income = cell.column.startswith("lifetime")
+    needs_unprinted_income = cell.table == "12" and cell.column == "lifetime"
     # The stated scale does not give table 12's working pensioner, nor the ratios to that row.
     rests_on_working = cell.table == "12" and (cell.row == "working") != (
         cell.column == "to_working"
@@ -29,8 +33,43 @@ def test_only_the_explained_cells_differ():
 
 def test_one_cell_of_each_table_sets_its_recorded_rate():
     fitted = [cell.table for cell in CELLS if cell.status == "fitted"]
-    assert fitted == ["5", "11", "12"]
+    assert fitted == ["5", "5", "5", "11", "12"]
     assert [fit(table) for table in fitted] == [fitted_rate(table) for table in fitted]
+    assert fit_table_5() == early_deferred.fitted_5()
+
+
+def test_one_level_gives_all_eight_amounts_of_table_5():
+    amounts = [cell for cell in CELLS if cell.table == "5" and "lifetime" in cell.column]
+    assert [abs(cell.error) < 0.001 for cell in amounts] == [True] * 8
+    assert sum(cell.status == "fitted" for cell in amounts) == 1
+    assert score(cell for cell in CELLS if cell.table == "5")["tests"] == 8 - 3
+
+
+def test_table_5_equals_a_plain_sum():
+    # The constant is 1.8 for two years, then falls from 1.5 by 0.015. Payments run from 2026.
+    pension = (2 * 1.8 + sum(1.5 - 0.015 * year for year in range(18))) / 20 * 3e6
+    worth = [1.03**t / 1.06 ** min(t, 5) / 1.04 ** max(t - 5, 0) for t in range(18)]
+    ours = tables.table_5_on_path(3e6, 0.06, 0.04)["lifetime_20"]
+    assert ours["deferred_4"] == pytest.approx(pension * 1.24 * sum(worth[4:]))
+
+
+def test_the_steps_to_the_proposed_increase_are_those_of_section_v_2():
+    steps = early_deferred.TABLES["proposed_rate"](Parameters())
+    in_the_text = [0.062, 0.002, 0.068, 0.070, 0.006, 0.072]
+    assert steps["published"].round(3).tolist() == in_the_text
+    assert steps["male"].tolist() == pytest.approx(in_the_text, abs=7e-4)
+
+
+def test_the_conventions_fitted_to_table_3_are_not_counted_as_agreement():
+    # Ten years from 1999 at 1.8 and, in 2008, 1.5. The pension starts at 60, in 2009.
+    growth = [1.037] + [1.036] * 10 + [1.033] * 6
+    drawn = sum(1 / math.prod(growth[:years]) for years in range(18))
+    paid = national_law("2007").contribution_rate(range(1999, 2009), "regional").sum()
+    cells = [cell for cell in early_deferred.cells() if cell.table == "3"]
+    cell = next(c for c in cells if (c.row, c.column) == ("1999_10", "1.0"))
+    assert cell.inferred == pytest.approx((9 * 1.8 + 1.5) * 2 / 240 * drawn / paid)
+    assert cell.computed == tables.table_3()["1.0"]["1999_10"]
+    assert score(cells)["matched"] < score(cells)["matched_inferred"] == 21
 
 
 def test_the_stated_path_is_scored_with_the_level_rate_beside_it():

@@ -27,10 +27,18 @@ table_3:
   value: {entry_age: 30, household: married_man, spouse_age_gap: 2}
   unit: years of age
   source: assumed, as the table names none; 30 is the latest entry that allows 30 years before 60
+table_3_inferred:
+  value: {years_drawn: 18, variants: 119}
+  unit: years from pension age; sets of conventions tried
+  source: >-
+    Assumed, after trial runs against the table: table 5's term, careers that end at 59, no survivor,
+    and table 9's discount rates. Several variants match as many cells, and two match one more.
 table_5:
-  value: {years_drawn: 18}
-  unit: years from pension age
-  source: table 5
+  value: {years_drawn: 18, entry_year: 2006, cpi: 0.03, late_rate_from: 2032, variants: 24}
+  unit: years from pension age; year; fraction a year; year; sets of conventions tried
+  source: >-
+    The term and the entry are from table 5 and its note 1. Inflation, which is table 9's first value,
+    and the first year discounted at the later rate are assumed, after trial runs against the table.
 table_12:
   value: {years_drawn: 20, entry_year: 1999, service_years: 20, monthly_income: 1790000}
   unit: years; won a month, in 2009

@@ -2,7 +2,8 @@
 
 The study says that it discounts at the wage growth of its table 9, so tables 11 and 12 are scored
 on that path. The one level rate that fits each stands beside it as the inferred method. Table 5
-comes before that statement and names no rate, so a fitted one fills the silence.
+comes before that statement and names no rate, so fitted ones fill the silence. Table 3 is quoted
+without its assumptions: it is scored on ours, and the conventions that fit it stand beside them.
 """
 
 from dataclasses import replace
@@ -13,8 +14,10 @@ import pandas as pd
 from kpension.actuarial.life_table import SEXES
 from kpension.analysis.early_deferred import results
 from kpension.analysis.early_deferred.parameters import Parameters, fitted_rate, study_input
+from kpension.inputs.bundled import read_yaml
 from kpension.replication.early_deferred import tables
 from kpension.replication.ledger import Cell, Tolerance, compare, printed
+from kpension.replication.scores import MATCHED
 from kpension.text import Text
 
 STUDY = "kim2011"
@@ -23,6 +26,13 @@ FITTED_CELLS = {
     "5": ("deferred_2", "to_working_25"),
     "11": ("65", "male"),
     "12": ("deferred_1", "to_full"),
+}
+FITTED_FILE = f"studies/{STUDY}/inputs/fitted.yml"
+# What each number of table 5 is fitted to, in an order in which they can be solved one by one.
+TABLE_5_CELLS = {
+    "late_rate": FITTED_CELLS["5"],
+    "early_rate": ("deferred_2", "to_working_20"),
+    "level": ("full", "lifetime_20"),
 }
 
 _RATE_POINTS, _RATIO_POINTS, _AMOUNT_SHARE, _BENEFIT_RATIO_SHARE = 0.07, 0.5, 0.005, 0.05
@@ -36,13 +46,14 @@ _NO_EXPECTANCY = Text(
     "71세의 기대여명이 필요하나 원문에 없다.",
     "Needs the life expectancy at 71, which is not printed.",
 )
-_NO_INCOME = Text(
-    "소득과 A값이 원문에 없어 금액을 계산할 수 없다.",
-    "Not computable: the income and A are not printed.",
+_FITTED_5 = Text(
+    "원문에 없는 A값과 B값의 합 또는 할인율 하나를 이 수치에서 역산하였다.",
+    "The unprinted sum of A and B, or one of two discount rates, was fitted to this.",
 )
+_FOLLOWS = Text("표의 다른 수치에서 정해진다.", "Follows from the table's other figures.")
 _NO_PATH = Text(
-    "A값과 임금·물가의 경로가 원문에 없어 A값과 B값을 모두 본문의 평균소득으로 두었다.",
-    "A and the paths of wages and prices are not printed; both A and B are the text's mean income.",
+    "연금 산정에 쓴 A값이 원문에 없어 A값과 B값을 모두 본문의 평균소득으로 두었다.",
+    "The A of the pension is not printed; both A and B are the text's mean income.",
 )
 _WORKING = Text(
     "원문이 밝힌 50~90%의 지급률로는 재직자노령연금의 값이 나오지 않는다.",
@@ -59,8 +70,43 @@ def cells() -> list[Cell]:
 
 
 def fitted_numbers() -> dict[str, int]:
-    """A level rate for each table, and the year from which table 11 reads the path."""
-    return {STUDY: len(FITTED_CELLS) + 1}
+    """Table 5's, the level rates of 11 and 12, the year of 11's claim and the term of 3."""
+    return {STUDY: len(TABLE_5_CELLS) + 4}
+
+
+def fitted_5() -> dict[str, float]:
+    return dict(read_yaml(FITTED_FILE)["table_5"])
+
+
+def _proposed_rate(p: Parameters) -> pd.DataFrame:
+    """How the study reaches its increase: from its table 11, and from the chapter's rates."""
+    ours = results.by_age(p)
+    rises = {"published": printed(STUDY, "11")["male"] / 100}
+    rises |= {sex: ours[f"rise_{sex}"] for sex in SEXES}
+    steps = {name: tables.proposed_rate(each) for name, each in rises.items()}
+    return pd.DataFrame(steps).rename_axis("calculation")
+
+
+def _table_5_amounts(_: Parameters) -> pd.DataFrame:
+    sources = {"published": printed(STUDY, "5"), "computed": _scored("5")}
+    columns = {
+        (f"served_{length}", name): frame[f"lifetime_{length}"]
+        for length in (20, 25)
+        for name, frame in sources.items()
+    }
+    return pd.DataFrame(columns).rename_axis("case")
+
+
+def _table_3_inferred(_: Parameters) -> pd.DataFrame:
+    sources = {"published": printed(STUDY, "3"), "fixed_term": tables.table_3_fixed_term()}
+    return pd.concat(sources, axis=1).rename_axis("case")
+
+
+TABLES = {
+    "proposed_rate": _proposed_rate,
+    "study_5_amounts": _table_5_amounts,
+    "study_3_inferred": _table_3_inferred,
+}
 
 
 def table_3_beside() -> pd.DataFrame:
@@ -126,6 +172,14 @@ def evidence() -> dict[str, float]:
 
     return {
         **{f"rate_{table}": fitted_rate(table) for table in FITTED_CELLS},
+        **{f"{name}_5": value for name, value in (study_input("table_5") | fitted_5()).items()},
+        "worst_gap_5": float(
+            (_scored("5") / printed(STUDY, "5") - 1).filter(like="life").abs().max().max()
+        ),
+        **{f"{name}_3": value for name, value in study_input("table_3_inferred").items()},
+        "inferred_matches_3": sum(
+            c.table == "3" and c.inferred_status in MATCHED for c in _cells()
+        ),
         "rate_tolerance": _RATE_POINTS / 100,
         "ratio_tolerance": _RATIO_POINTS / 100,
         "amount_tolerance": _AMOUNT_SHARE,
@@ -162,7 +216,7 @@ def evidence() -> dict[str, float]:
 def _cells() -> tuple[Cell, ...]:
     found = []
     for table in ("3", *FITTED_CELLS):
-        inferred = _inferred(table) if table in ("11", "12") else None
+        inferred = None if table == "5" else _inferred(table)
         found += compare(STUDY, table, _scored(table), partial(_tolerance, table), inferred)
     return tuple(found)
 
@@ -173,26 +227,32 @@ def _scored(table: str) -> pd.DataFrame:
         return tables.table_3()
     if table == "11":
         return tables.table_11_on_path(study_input("table_11")["claim_year"])
-    return tables.table_12_on_path() if table == "12" else _inferred(table)
+    return tables.table_12_on_path() if table == "12" else tables.table_5_on_path(**fitted_5())
 
 
 def _inferred(table: str) -> pd.DataFrame:
-    return tables.at_rate(table, fitted_rate(table))
+    return (
+        tables.table_3_fixed_term() if table == "3" else tables.at_rate(table, fitted_rate(table))
+    )
 
 
 def _tolerance(table: str, row: str, column: str) -> Tolerance:
     if table == "3":
         return Tolerance(relative=_BENEFIT_RATIO_SHARE, why=_NO_MEMBER)
+    if table == "5" and (row, column) in TABLE_5_CELLS.values():
+        return Tolerance(fitted=True, note=_FITTED_5)
     if FITTED_CELLS[table] == (row, column):
         return Tolerance(fitted=True, note=_FITTED)
     if table == "11":
         return Tolerance(absolute=_RATE_POINTS, why=_NO_EXPECTANCY if row == "70" else None)
-    if column.startswith("lifetime"):
-        why = _NO_INCOME if table == "5" else _WORKING if row == "working" else _NO_PATH
-        return Tolerance(relative=_AMOUNT_SHARE, why=why)
-    ratio = Tolerance(absolute=_RATIO_POINTS)
+    is_amount = column.startswith("lifetime")
+    rule = Tolerance(relative=_AMOUNT_SHARE) if is_amount else Tolerance(absolute=_RATIO_POINTS)
     if column.startswith(f"to_{row}"):
-        return replace(ratio, note=_BASE, standing="derived")
-    if table == "12" and (row == "working" or column == "to_working"):
-        return replace(ratio, why=_WORKING)
-    return ratio
+        return replace(rule, note=_BASE, standing="derived")
+    if table == "5":
+        # Eight amounts less three fitted numbers leave five tests; the ratios only repeat them.
+        is_test = is_amount and row != "deferred_2"
+        return rule if is_test else replace(rule, note=_FOLLOWS, standing="derived")
+    if row == "working" or column == "to_working":
+        return replace(rule, why=_WORKING)
+    return replace(rule, why=_NO_PATH) if is_amount else rule

@@ -1,5 +1,8 @@
 """Tables 3, 5, 11 and 12 of Kim, Han and Jung (2011), from its inputs and in its units."""
 
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
 import pandas as pd
 
@@ -59,18 +62,68 @@ def table_12_on_path() -> pd.DataFrame:
     return _table_12(1 / growth_index(wage_growth(member["entry_year"] + member["service_years"])))
 
 
+def proposed_rate(rises: "pd.Series[float]") -> dict[str, float]:
+    """Section V.2, from the neutral rates of the five years on each side of pension age.
+
+    The law reduced by less than the early years' mean, and deferral is given the same margin.
+    """
+    early, late = float(rises.iloc[:5].mean()), float(rises.iloc[5:10].mean())
+    margin = early - national_law(STUDY_LAW).early.yearly_rate
+    monthly = round((late + margin) / MONTHS_A_YEAR, 3)
+    return {
+        "early_mean": early,
+        "margin": margin,
+        "late_mean": late,
+        "with_margin": late + margin,
+        "monthly_rate": monthly,
+        "yearly_rate": monthly * MONTHS_A_YEAR,
+    }
+
+
+def table_5_on_path(level: float, early_rate: float, late_rate: float) -> pd.DataFrame:
+    """In won, where A and B add up to `level`. The two discount rates are nominal."""
+    member, columns = study_input("table_5"), {}
+    for length in (20, 25):
+        years = member["entry_year"] + length + np.arange(_PATH_YEARS)
+        nominal = np.where(years < member["late_rate_from"], early_rate, late_rate)
+        values = _lifetime_values("5", 1 / growth_index((1 + nominal) / (1 + member["cpi"]) - 1))
+        served = member["entry_year"] + np.arange(length)
+        monthly = float(career_pension(national_law(STUDY_LAW), served, level / 2, level / 2))
+        columns[f"lifetime_{length}"] = values * monthly * MONTHS_A_YEAR
+        columns[f"to_working_{length}"] = 100 * values / values["working"]
+    return pd.DataFrame(columns)
+
+
 def table_3(household: str | None = None) -> pd.DataFrame:
     """Benefit-cost ratios on the study's life table, discounted at wage growth."""
     assumed, year = study_input("table_3"), study_input("life_table_year")
     men, women = (life_table(sex, year) for sex in SEXES)
     family = households(men, women, assumed["spouse_age_gap"])[household or assumed["household"]]
     lives = moneys_worth.lives_from(family, assumed["entry_age"])
+    return _table_3(partial(_benefit_ratio, lives=lives))
+
+
+def table_3_fixed_term() -> pd.DataFrame:
+    """The same for careers that end at 59, with a fixed term of pension and no survivor."""
+    return _table_3(_fixed_term_ratio)
+
+
+def _table_3(ratio: Callable[[int, int, float], float]) -> pd.DataFrame:
     rows = {
-        f"{entry}_{length}": [_benefit_ratio(entry, length, income, lives) for income in _INCOMES]
+        f"{entry}_{length}": [ratio(entry, length, income) for income in _INCOMES]
         for entry in _ENTRANTS
         for length in _SERVICE_YEARS
     }
     return pd.DataFrame.from_dict(rows, orient="index", columns=[str(m) for m in _INCOMES])
+
+
+def _fixed_term_ratio(entry: int, length: int, income: float) -> float:
+    law, years = national_law(STUDY_LAW), entry + np.arange(length)
+    born = entry + length - law.insured_ages.stop
+    discounts = 1 / growth_index(wage_growth(born + int(law.pension_age(born))))
+    drawn = annuity_on_path(study_input("table_3_inferred")["years_drawn"], discounts)
+    paid = income * law.contribution_rate(years, _ENTRANTS[entry]).sum()
+    return float(career_pension(law, years, 1.0, income) * drawn / paid)
 
 
 def _benefit_ratio(entry: int, length: int, income: float, lives: moneys_worth.Lives) -> float:
