@@ -55,10 +55,27 @@ terms:
   law_2011: {ko: 2011년의 법, en: Law in 2011, colour: "2007"}
   proposal: {ko: 원문의 제안, en: Proposal, colour: red}
   law_today: {ko: 현행법, en: Today's law, colour: "2025"}
+  law_chosen: {ko: 가정한 규정, en: The assumed law, colour: sky}
+  further_reduced: {ko: 추가 감액 후, en: Further reduced}
   neutral: {ko: 중립, en: Neutral}
   lifetime_change: {ko: 생애 급여의 손익, en: Lifetime gain, format: "percent:1"}
   service_years: {ko: 가입기간, en: Service, format: years}
 
+  early_mean: {ko: 조기 5년의 중립 조정률 평균, en: "Mean neutral rate, five years before"}
+  margin: {ko: 당시 감액률과의 차이, en: Its margin over the reduction of 2011}
+  late_mean: {ko: 연기 5년의 중립 조정률 평균, en: "Mean neutral rate, five years after"}
+  with_margin: {ko: 차이를 더한 값, en: With the margin}
+  monthly_rate: {ko: 월 증액률(반올림), en: "A month, rounded"}
+  yearly_rate: {ko: 연 증액률, en: A year}
+  not_recomputed: {ko: "5년 조기, 정지 후 재산정 없음", en: "Five years early, suspended, not recomputed"}
+  recomputed: {ko: "5년 조기, 정지 후 재산정", en: "Five years early, suspended and recomputed"}
+  deferred_once: {ko: "1년 연기, 일하면서 수급", en: "A year late, then drawn in work"}
+  deferred_twice: {ko: "1년 연기, 일하는 동안 다시 연기", en: "A year late, then deferred again in work"}
+
+  served_20: {ko: 20년 가입, en: 20 years of service}
+  served_25: {ko: 25년 가입, en: 25 years of service}
+  lifetime_amount: {ko: 생애 급여, en: Lifetime benefits, format: "million_won:2"}
+  fixed_term: {ko: 확정 기간 수급, en: On a fixed term}
   published_male: {ko: 남성(원문), en: "Men, study", format: "percent:1"}
   computed_male: {ko: 남성(재계산), en: "Men, rebuilt", format: "percent:2"}
   published_female: {ko: 여성(원문), en: "Women, study", format: "percent:1"}
@@ -115,7 +132,7 @@ terms:
   one_year_cut: {ko: 1년 조기 감액률, en: Reduction for one year, format: "percent:1"}
   one_year_rise: {ko: 1년 연기 증액률, en: Increase for one year, format: "percent:1"}
   latest_factor: {ko: 5년 연기 지급률, en: Paid five years late, format: "percent:0"}
-  legal_increase: {ko: "현행법 {{ legal.one_year_rise | pct }}", en: "Today's law, {{ legal.one_year_rise | pct }}"}
+  legal_increase: {ko: "{{ rules | term }} {{ legal.one_year_rise | pct }}", en: "{{ rules | term }}, {{ legal.one_year_rise | pct }}"}
   on_time: {ko: 수급개시연령 청구, en: Claim at pension age}
 
   stated_path: {ko: 임금상승률 경로, en: Path of wages}
@@ -168,12 +185,26 @@ tables:
       ko: 수급개시연령의 연금에 대한 비율이다. 중립 지급률은 {{ p.sex | term }}, {{ p.method | term }}, 실질 할인율 {{ p.discount_rate | pct }} 기준이다.
       en: As a share of the pension at pension age. The neutral column is for {{ p.sex | term(lower=True) }}, by the {{ p.method | term(lower=True) }}, at a real {{ p.discount_rate | pct }}.
     source: [kim2011, nps_act, own]
+  proposed_rate:
+    ko: 원문이 증액률을 도출한 과정
+    en: How the study reaches its increase
+    note:
+      ko: 원문의 값은 원문 표 11의 남성 수치로 구하였다. 남성과 여성은 {{ p.method | term }}, 실질 할인율 {{ p.discount_rate | pct }}, 수급개시연령 {{ p.pension_age | age }} 기준의 재계산이다.
+      en: The study's column is from the men's rates in its Table 11. The others are rebuilt by the {{ p.method | term(lower=True) }}, at a real {{ p.discount_rate | pct }} and a pension age of {{ p.pension_age | age }}.
+    source: [kim2011, own]
+  pauses:
+    ko: 수급 중에 다시 일하는 경우
+    en: Going back to work after a claim
+    note:
+      ko: "{{ p.pause_after | months }} 받은 뒤 {{ p.pause_months | months }} 일한다. 지급률과 연금액은 그 뒤의 값이고, 손익은 일하지 않고 수급개시연령에 청구할 때와 비교한 값이다. 일하면서 받는 연금에는 월 소득 {{ p.work_income | won }}에 따른 감액을 적용하였다."
+      en: The pension is drawn for {{ p.pause_after | months }}, and work lasts {{ p.pause_months | months }}. Shares and amounts are those paid afterwards, and gains are against a claim at pension age with no work. A pension drawn in work meets the earnings test on {{ p.work_income | won }} a month.
+    source: [nps_act, kim2011, wpp2024, own]
   short_service:
     ko: 가입기간이 짧은 사람의 5년 조기수급
     en: Claiming five years early after a short career
     note:
-      ko: 앞의 두 열은 지급률이고, 손익은 제안대로일 때 수급개시연령 청구와 비교한 값이다.
-      en: The first two columns are shares of the pension. The gain is under the proposal, against a claim at pension age.
+      ko: 앞의 두 열은 지급률이고, 손익은 가정한 폭만큼 추가 감액할 때 수급개시연령 청구와 비교한 값이다.{% if own_law %} 추가 감액은 가정한 규정의 지급률에서 뺀다.{% endif %}
+      en: The first two columns are shares of the pension. The gain is with the further reduction, whose size is assumed, against a claim at pension age.{% if own_law %} It comes off the assumed law's share.{% endif %}
     source: [kim2011, own]
   by_discount_rate:
     ko: 실질 할인율별 중립 조정률
@@ -186,16 +217,23 @@ tables:
     ko: 원문 수치와 재계산 결과의 대조
     en: The study's figures beside the rebuilt ones
     note:
-      ko: 보정에 쓴 수치, 비율의 기준값과 중복된 수치는 검증 대상에서 제외하였다. 계산할 수 없는 수치는 재현하지 못한 것으로 세었고 오차에는 넣지 않았다.
-      en: Tests leave out fitted figures, the bases of ratios and repeats. A figure that cannot be computed is no match, and has no error.
+      ko: 보정에 쓴 수치와 다른 수치에서 정해지는 수치는 검증 대상에서 제외하였다. 계산할 수 없는 수치는 재현하지 못한 것으로 세었고 오차에는 넣지 않았다. 원문 표 3의 추정 방식은 그 표에 맞추어 고른 것이다.
+      en: Tests leave out fitted figures and those that follow from others. A figure that cannot be computed is no match, and has no error. The inferred method for Table 3 was chosen to fit it.
     source: [kim2011, own]
   study_3:
     ko: "소득계층별 수익비: 원문 표 3과 재계산(2007년 법)"
     en: "Benefit–cost ratios by income: the study's Table 3, rebuilt (2007 law)"
     note:
-      ko: 1999년 가입자는 지역가입자이다. 재계산은 30세에 가입한 유배우 남성을 가정하였다.
-      en: Entrants of 1999 are individually insured. The rebuilt ratios assume a married man who joins at 30.
+      ko: 원문이 2008년 재정계산에서 인용한 수치이다. 1999년 가입자는 지역가입자이다. 재계산은 30세에 가입한 유배우 남성을 가정하였다.
+      en: The study quotes them from the 2008 actuarial review. Entrants of 1999 are individually insured. The rebuilt ratios assume a married man who joins at 30.
     source: [kim2011, wpp2024, own]
+  study_3_inferred:
+    ko: "소득계층별 수익비: 원문 표 3에 맞춘 방식(2007년 법)"
+    en: "Benefit–cost ratios by income: conventions fitted to the study's Table 3 (2007 law)"
+    note:
+      ko: 59세에 가입을 마치고 유족연금 없이 {{ evidence.years_drawn_3 | years }}을 받으며, 원문 표 9의 임금상승률로 할인한다. {{ tried_3 | num }}가지 방식을 시험하여 골랐으므로 검증이 아니다.
+      en: Careers end at 59, the pension lasts {{ evidence.years_drawn_3 | years }} with no survivor, and the discount rates are those of the study's Table 9. Chosen among {{ tried_3 | num }} variants, so no test.
+    source: [kim2011, own]
   study_11:
     ko: "중립 증액률: 원문 표 11과 단일 할인율에 의한 재계산"
     en: "The neutral increase: the study's Table 11, rebuilt at a level rate"
@@ -207,9 +245,16 @@ tables:
       ko: 임금상승률 경로는 {{ evidence.claim_year | year }}부터이고, 단일 할인율은 역산한 {{ evidence.rate_11 | pct }}이다.
       en: The path of wages is from {{ evidence.claim_year | year }}, and the level rate is the fitted {{ evidence.rate_11 | pct }}.
     source: [kim2011, own]
+  study_5_amounts:
+    ko: "수급 방식별 생애 급여: 원문 표 5와 재계산"
+    en: "Lifetime benefits by way of claiming: the study's Table 5, rebuilt"
+    note:
+      ko: 소득 수준은 20년 가입자의 감액 전 연금에, 두 할인율은 2년 연기의 비율에 맞추었다.
+      en: The income level is fitted to the full pension after 20 years, and the two discount rates to the ratios for two years' deferral.
+    source: [kim2011, own]
   study_5:
-    ko: "재직자노령연금 대비 생애 급여: 원문 표 5와 재계산"
-    en: "Lifetime benefits against a working pensioner's: the study's Table 5, rebuilt"
+    ko: "재직자노령연금 대비 생애 급여: 원문 표 5와 단일 할인율에 의한 재계산"
+    en: "Lifetime benefits against a working pensioner's: the study's Table 5, rebuilt at a level rate"
     note:
       ko: 재계산한 비율은 가입기간과 무관하다.
       en: The rebuilt ratios do not depend on the length of service.
@@ -226,7 +271,7 @@ tables:
       en: Discounted along the path of wages.
     source: [kim2011, own]
   neutral_by_basis:
-    ko: 현행 조정률과 가정별 중립 조정률
+    ko: 법정 조정률과 가정별 중립 조정률
     en: The legal adjustments, and the neutral ones under three sets of assumptions
     note:
       ko: 이 장의 가정은 {% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표와 실질 할인율 {{ p.discount_rate | pct }}이다. 기준 가정은 코호트 사망률과 기금 운용수익률을 쓰며, 두 세대는 {{ born_now | year }}생과 {{ born_young | year }}생이다. 모두 {{ p.pension_age | age }} 청구와 비교한다.
@@ -270,8 +315,8 @@ figures:
     ko: 청구 시점별 기대 현재가치
     en: Expected present value by month of claim
     note:
-      ko: 현행법의 연금을 {{ first_age | age }} 시점에서 종신연금으로 평가하였다. 함께 나오는 수치는 소득활동이 없는 단독가구의 값이다.
-      en: Pensions under today's law, valued at {{ first_age | age }} as life annuities. The headline figures are for someone alone and not working.
+      ko: "{{ rules | term }}의 연금을 {{ first_age | age }} 시점에서 종신연금으로 평가하였다. 함께 나오는 수치는 소득활동이 없는 단독가구의 값이다."
+      en: Pensions under {{ rules | term(lower=True) }}, valued at {{ first_age | age }} as life annuities. The headline figures are for someone alone and not working.
     source: [wpp2024, own]
   by_method:
     ko: 중립 증액률은 연령과 계산 방식에 따라 달라진다
@@ -291,13 +336,13 @@ figures:
     ko: 하나의 지급률이 남녀 모두에게 중립적일 수는 없다
     en: One schedule cannot be neutral for both men and women
     note:
-      ko: "{% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표와 실질 할인율 {{ p.discount_rate | pct }} 기준이다."
-      en: On the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table and a real {{ p.discount_rate | pct }}.
+      ko: "{{ rules | term }}, {% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표와 실질 할인율 {{ p.discount_rate | pct }} 기준이다."
+      en: Under {{ rules | term(lower=True) }}, on the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table and a real {{ p.discount_rate | pct }}.
     source: [nps_act, wpp2024, own]
   claim_values:
     ko: 소득활동이 없으면 가장 유리한 달에 청구해도 생애 급여의 이득은 {{ result.best_gain | pct }}이다
     en: For someone not working, the best month to claim adds {{ result.best_gain | pct }} to lifetime benefits
     note:
-      ko: "{{ p.sex | term }}, {% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표와 실질 할인율 {{ p.discount_rate | pct }} 기준이며, A값은 고정하였다. 소득 때문에 조기수급이 불가능하면 수급개시연령부터 받는다."
-      en: For {{ p.sex | term(lower=True) }}, on the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table and a real {{ p.discount_rate | pct }}, with A held still. Where income bars an early claim, payment starts at pension age.
+      ko: "{{ p.sex | term }}, {% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표와 실질 할인율 {{ p.discount_rate | pct }} 기준이며, A값은 고정하였다. 소득이나 가입기간 때문에 조기수급이 불가능하면 수급개시연령부터 받는다."
+      en: For {{ p.sex | term(lower=True) }}, on the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table and a real {{ p.discount_rate | pct }}, with A held still. Where income or short service bars an early claim, payment starts at pension age.
     source: [wpp2024, own]

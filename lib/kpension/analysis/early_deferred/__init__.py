@@ -10,6 +10,7 @@ from kpension.analysis.explorer import Explorer
 
 __all__ = [
     "EXPLORER",
+    "TABLES",
     "Parameters",
     "by_age",
     "by_method",
@@ -19,6 +20,8 @@ __all__ = [
     "summary",
     "timing",
 ]
+
+TABLES = {"pauses": today.pauses}
 
 
 def _view(p: Parameters) -> pd.DataFrame:
@@ -35,5 +38,5 @@ EXPLORER = Explorer(
     },
     view=_view,
     y="expected_value",
-    headlines=("value_at_pension_age", "best_claim_shift", "best_gain"),
+    headlines=("value_at_pension_age", "best_claim_shift", "best_gain", "gain_latest"),
 )

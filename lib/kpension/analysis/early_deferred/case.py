@@ -1,5 +1,6 @@
 """The parameters and the study's inputs as the arguments of the claiming formulas."""
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -11,8 +12,9 @@ from kpension.analysis.early_deferred.parameters import Parameters, study_input
 from kpension.arrays import FloatArray
 from kpension.inputs.bundled import read_table
 from kpension.law import indexed
-from kpension.law.national import national_law
+from kpension.law.national import NationalLaw, national_law
 from kpension.law.rules import MONTHS_A_YEAR
+from kpension.member.benefit import claim_factor
 from kpension.member.career import level_career
 from kpension.member.claim_dates import ClaimChoice
 from kpension.member.claiming import (
@@ -24,6 +26,31 @@ from kpension.member.entitlement import entitlement
 
 # The version in force when the study was written, but for its rate of deferral.
 STUDY_LAW = "2007"
+
+
+def chosen_law(p: Parameters) -> NationalLaw:
+    """Today's law, with any adjustment that the parameters set in place of its own."""
+    law, years = national_law(), p.minimum_early_years
+    changes: dict[str, dict[str, object]] = {
+        "early": {
+            "by_year" if isinstance(p.early_rate, tuple) else "yearly_rate": p.early_rate,
+            "qualifying_months": years and years * MONTHS_A_YEAR,
+        },
+        "deferral": {"yearly_rate": p.deferral_rate},
+    }
+    for name, values in changes.items():
+        rule, given = law.rule(name), {k: v for k, v in values.items() if v is not None}
+        law = law.amended({name: replace(rule, value=rule.value | given)})
+    return law
+
+
+def legal_factors(p: Parameters) -> dict[str, FloatArray]:
+    """Pensions at `claim_ages` under today's law and, last, under the chosen one if it differs."""
+    laws = {"law_today": national_law()}
+    if (chosen := chosen_law(p)).rules != national_law().rules:
+        laws["law_chosen"] = chosen
+    shifts = years_from_pension_age() * MONTHS_A_YEAR
+    return {name: claim_factor(law, shifts) for name, law in laws.items()}
 
 
 def study_table(p: Parameters, sex: Sex) -> LifeTable:
@@ -82,10 +109,10 @@ def factors(p: Parameters, rises: FloatArray) -> FloatArray:
 
 
 def claimant(p: Parameters) -> ClaimChoice:
-    """A member under today's law, whose contributions start this year."""
+    """A member under the chosen law, whose contributions start this year."""
     career = level_career(indexed.price_year(), p.contribution_years, p.monthly_income)
     return ClaimChoice(
-        right=entitlement(national_law(), career, float(indexed.average_income())),
+        right=entitlement(chosen_law(p), career, float(indexed.average_income())),
         table=current_table(p, p.sex).scaled(p.mortality_scale),
         pension_age=p.pension_age,
     )

@@ -6,13 +6,17 @@ from pathlib import Path
 from kpension import parameters as declare
 from kpension.actuarial.life_table import SEXES, LifeTable, Sex
 from kpension.analysis import shared
+from kpension.errors import InputError
 from kpension.inputs.bundled import read_yaml, study_inputs
 from kpension.inputs.demography import life_table
 from kpension.law import indexed
 from kpension.law.national import national_law
+from kpension.law.rules import MONTHS_A_YEAR
 from kpension.member.entitlement import check_deferred_share
 
 METHODS = ("life_expectancy", "life_table")
+# Assumed: a pension that is deferred twice was first put off for this long.
+FIRST_DEFERRAL_MONTHS = 12
 
 study_input = study_inputs("kim2011", "rules_and_cases")
 
@@ -37,12 +41,34 @@ class Parameters(declare.ParameterSet):
     )
     life_table: Path | None = shared.life_table()
     life_table_year: int | None = shared.life_table_year()
+    deferral_rate: float | None = declare.rate(
+        None,
+        0.0,
+        0.15,
+        ko="연기 1년당 증액률(비우면 현행법)",
+        en="Increase for each year deferred (if empty, the law's)",
+    )
+    early_rate: float | tuple[float, ...] | None = declare.rate_or_rates(
+        national_law().early.most_months // MONTHS_A_YEAR,
+        0.0,
+        0.15,
+        ko="조기수급 1년당 감액률(여럿이면 수급개시연령에 가까운 해부터, 비우면 현행법)",
+        en="Reduction for each year early (several run back from pension age; if empty, the law's)",
+    )
+    minimum_early_years: int | None = declare.integer(
+        None,
+        10,
+        40,
+        unit="years",
+        ko="조기수급의 최소 가입기간(비우면 현행법)",
+        en="Service needed to claim early (if empty, the law's)",
+    )
     short_service_reduction: float = declare.rate(
         0.01,
         0.0,
         0.03,
-        ko="20년에 모자라는 1년당 추가 감액(가정)",
-        en="Extra reduction for each year short of 20 (assumed)",
+        ko="최소 가입기간에 모자라는 1년당 추가 감액(가정)",
+        en="Extra reduction for each year short of the minimum (assumed)",
     )
     monthly_income: float = declare.money(
         float(indexed.average_income()),
@@ -80,6 +106,17 @@ class Parameters(declare.ParameterSet):
         ko="부분 연기의 비율(10%p 단위)",
         en="Share put off in a partial deferral, in steps of 10 points",
     )
+    pause_after: int = declare.integer(
+        12,
+        1,
+        47,
+        unit="months",
+        ko="다시 일하기 전까지의 수급 기간(가정)",
+        en="Pension drawn before a return to work (assumed)",
+    )
+    pause_months: int = declare.integer(
+        24, 1, 47, unit="months", ko="다시 일하는 기간(가정)", en="Time back in work (assumed)"
+    )
     spouse_age_gap: int = shared.spouse_age_gap()
     inherited_pension: float = declare.money(
         800_000.0,
@@ -91,6 +128,12 @@ class Parameters(declare.ParameterSet):
 
     def check(self) -> None:
         check_deferred_share(national_law(), self.deferred_share)
+        most = national_law().deferral.most_months - FIRST_DEFERRAL_MONTHS
+        if (months := self.pause_after + self.pause_months) > most:
+            raise InputError(
+                f"pause_after and pause_months add up to {months}, but only {most} months are "
+                "left in which to defer a second time. Shorten one of them."
+            )
         for sex in SEXES:
             self.table(sex, study_input("life_table_year"))
 

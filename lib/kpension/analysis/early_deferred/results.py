@@ -18,12 +18,15 @@ def summary(p: Parameters) -> Summary:
     ages = [p.pension_age - 1, p.pension_age]
     before, after = uplift(p, p.sex, p.method, ages, p.discount_rate)
     values = today.values_alone(p)
+    gains = today.gains(values)["alone"]
     return {
         "neutral_deferral_rate": float(after),
         "neutral_early_rate": float(as_reduction(before)),
         "value_at_pension_age": float(values["alone"][0]),
         "best_claim_shift": today.best_shift(values["alone"]),
-        "best_gain": float(today.gains(values)["alone"].max()),
+        "best_gain": float(gains.max()),
+        "gain_earliest": float(gains.iloc[0]),
+        "gain_latest": float(gains.iloc[-1]),
     }
 
 

@@ -23,7 +23,7 @@ def schedules(p: Parameters) -> pd.DataFrame:
                 study_input("proposed_early_factors"),
                 1 + study_input("proposed_deferral_rate") * late,
             ),
-            "law_today": claim_factor(national_law(), years * MONTHS_A_YEAR),
+            **case.legal_factors(p),
             "neutral": case.factors(p, case.uplift(p, p.sex, p.method, ages[:-1], p.discount_rate)),
         },
         index=ages,
@@ -37,16 +37,21 @@ def schedule_values(p: Parameters) -> pd.DataFrame:
 
 
 def short_service(p: Parameters) -> pd.DataFrame:
-    """The earliest claim when each year short of the proposed minimum costs an extra reduction."""
-    law, least = national_law(), study_input("proposed_least_years")
-    service = pd.Index([10, 12, 15, 18, least], name="service_years")
-    factor = float(claim_factor(law, -law.early.most_months))
-    proposed = factor - p.short_service_reduction * (least - service.to_numpy())
+    """The earliest claim if service short of the minimum is no bar, but costs an extra reduction.
+
+    The minimum is the chosen one, or else the study's.
+    """
+    least = p.minimum_early_years or study_input("proposed_least_years")
+    fewest, earliest = national_law().qualifying_months // MONTHS_A_YEAR, schedules(p).iloc[0]
+    steps = np.rint((least - fewest) * np.array([0, 0.2, 0.5, 0.8, 1])).astype(int)
+    service = pd.Index(fewest + np.unique(steps), name="service_years")
+    factor = earliest.get("law_chosen", earliest["law_today"])
+    proposed = np.maximum(factor - p.short_service_reduction * (least - service.to_numpy()), 0)
     return pd.DataFrame(
         {
-            "law_today": factor,
+            "law_today": earliest["law_today"],
             "proposal": proposed,
-            "lifetime_change": proposed / schedules(p)["neutral"].iloc[0] - 1,
+            "lifetime_change": proposed / earliest["neutral"] - 1,
         },
         index=service,
     )

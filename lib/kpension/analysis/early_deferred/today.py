@@ -4,11 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from kpension.actuarial.life_table import SEXES, Sex
 from kpension.actuarial.present_value import present_value
 from kpension.analysis.early_deferred import case
-from kpension.analysis.early_deferred.parameters import Parameters
+from kpension.analysis.early_deferred.parameters import FIRST_DEFERRAL_MONTHS, Parameters
 from kpension.arrays import FloatArray
 from kpension.law import indexed
 from kpension.law.national import national_law
@@ -16,7 +17,7 @@ from kpension.law.rules import MONTHS_A_YEAR
 from kpension.member.benefit import claim_factor
 from kpension.member.claim_dates import ClaimChoice
 from kpension.member.claiming import break_even_time, neutral_uplift_from_table
-from kpension.member.entitlement import Claim
+from kpension.member.entitlement import Claim, earnings_test_cut
 from kpension.national import members
 from kpension.national.baseline import DiscountBasis
 from kpension.national.coverage import OLDEST_MEMBER
@@ -26,9 +27,9 @@ YOUNG_COHORT = members.Member.birth_year
 
 
 def neutral_schedules(p: Parameters) -> pd.DataFrame:
-    """Today's factors beside the neutral ones, from life annuities on the current table."""
+    """The legal factors beside the neutral ones, from life annuities on the current table."""
     neutral = {f"neutral_{sex}": case.factors(p, _current_rises(p, sex)) for sex in SEXES}
-    return pd.DataFrame({"law_today": _legal_factors()} | neutral, index=case.claim_ages(p))
+    return pd.DataFrame(case.legal_factors(p) | neutral, index=case.claim_ages(p))
 
 
 def choosing_cohort(p: Parameters) -> int:
@@ -38,7 +39,7 @@ def choosing_cohort(p: Parameters) -> int:
 
 def neutral_by_basis(p: Parameters) -> pd.DataFrame:
     """The neutral adjustments on this chapter's assumptions and the baseline's, and the law's."""
-    rows = {("both_sexes", "law_today"): _legal_factors()}
+    rows = {("both_sexes", law): each for law, each in case.legal_factors(p).items()}
     for sex in SEXES:
         rises = {
             "period_table": _current_rises(p, sex),
@@ -106,7 +107,7 @@ def to_baseline(p: Parameters) -> pd.DataFrame:
     After the first row the member is an average earner of the young cohort, with 20 years.
     """
     years = case.years_from_pension_age()
-    rows = {"period_table": values_alone(p)["alone"].loc[years * MONTHS_A_YEAR].to_numpy()}
+    rows = {}
     at_own_rate, at_fund_return = (
         _young_claims(p.sex, discount) for discount in (p.discount_rate, "fund_return")
     )
@@ -114,11 +115,18 @@ def to_baseline(p: Parameters) -> pd.DataFrame:
     rows["longer_lives"] = np.array([c.benefits_pv / c.average_income for c in at_own_rate])
     rows["fund_discount"] = np.array([c.benefits_pv / c.average_income for c in at_fund_return])
     rows["growing_a"] = np.array([c.benefits_pv for c in at_fund_return])
-    relative = gains(pd.DataFrame(rows, index=years))
+    young = pd.DataFrame(rows, index=years)
+    # The baseline has today's factors, and a single member's benefits are in proportion to them.
+    law, shifts = case.chosen_law(p), years * MONTHS_A_YEAR
+    young = young.mul(claim_factor(law, shifts) / claim_factor(national_law(), shifts), axis=0)
+    if Parameters.contribution_years * MONTHS_A_YEAR < law.early.qualifying_months:
+        young = young.loc[np.maximum(years, 0)].set_axis(years)
+    young.insert(0, "period_table", values_alone(p)["alone"].loc[shifts].to_numpy())
+    relative = gains(young)
     columns = {
         "gain_earliest": relative.iloc[0],
         "gain_latest": relative.iloc[-1],
-        "best_years": relative.idxmax(),
+        "best_years": {name: best_shift(young[name]) for name in young.columns},
     }
     return pd.DataFrame(columns).rename_axis("basis")
 
@@ -129,7 +137,8 @@ def break_even(p: Parameters) -> pd.DataFrame:
     It is infinite where that does not happen by `OLDEST_BREAK_EVEN`.
     """
     member = case.claimant(p)
-    shifts = member.shifts[(member.shifts % MONTHS_A_YEAR == 0) & (member.shifts != 0)]
+    shifts = np.unique(member.starts())
+    shifts = shifts[(shifts % MONTHS_A_YEAR == 0) & (shifts != 0)]
     usual, rows = member.payments(Claim()), {}
     for shift, paid in zip(shifts, member.payments(Claim(shifts[:, None])), strict=True):
         earlier, later = (paid, usual) if shift < 0 else (usual, paid)
@@ -146,6 +155,38 @@ def break_even(p: Parameters) -> pd.DataFrame:
     return pd.DataFrame.from_dict(rows, orient="index").rename_axis("claim_age")
 
 
+def pauses(p: Parameters) -> pd.DataFrame:
+    """A pensioner who goes back to work, under each rule, against a claim at pension age.
+
+    Work suspends an early pension. A later one meets the earnings test, unless deferred again.
+    """
+    member = case.claimant(p)
+    right, month = member.right, member.shifts[0] + np.arange(len(member.times))
+    excess, rows = p.work_income - right.average_income, {}
+
+    def at_work(claim: int) -> NDArray[np.bool_]:
+        return np.isin(month, claim + p.pause_after + np.arange(p.pause_months))
+
+    if (first := int(member.starts()[0])) < 0:
+        drawn = ~at_work(first)
+        rows["not_recomputed"] = drawn * claim_factor(right.law, first)
+        rows["recomputed"] = member.shares_paid(drawn)
+    claimed, working = month >= FIRST_DEFERRAL_MONTHS, at_work(FIRST_DEFERRAL_MONTHS)
+    once = member.shares_paid(claimed)
+    cut = earnings_test_cut(right.law, once * right.pension, excess) / right.pension
+    rows["deferred_once"] = once - working * cut
+    rows["deferred_twice"] = member.shares_paid(claimed & ~working)
+    shares = np.array(list(rows.values()))
+    paid = right.payable(shares * right.pension)
+    worth = present_value(member.alive * paid, p.discount_rate, member.times)
+    columns = {
+        "share_of_pension": shares[:, -1],
+        "monthly_pension": paid[:, -1],
+        "lifetime_change": worth / values_alone(p)["alone"][0] - 1,
+    }
+    return pd.DataFrame(columns, index=pd.Index(list(rows), name="case"))
+
+
 def _break_even_age(
     member: ClaimChoice, earlier: FloatArray, later: FloatArray, rate: float
 ) -> float:
@@ -160,10 +201,6 @@ def _present_values(
         name: present_value(paid, p.discount_rate, member.times) for name, paid in expected.items()
     }
     return pd.DataFrame(values, index=pd.Index(member.shifts, name="claim_shift"))
-
-
-def _legal_factors() -> FloatArray:
-    return claim_factor(national_law(), case.years_from_pension_age() * MONTHS_A_YEAR)
 
 
 def _current_rises(p: Parameters, sex: Sex) -> FloatArray:
