@@ -67,14 +67,20 @@
     stated method and {{ f.num(cell("3.8", "20 total", "male").inferred, 1) }}%, as published, by the inferred one.
 - study: shin2014
   kind: misprint
-  where: {ko: 식 (3.3)과 (3.4), en: Equations (3.3) and (3.4)}
+  one_character: true
+  where: {ko: 식 (3.4), en: Equation (3.4)}
   ko: >-
-    식 (3.4)의 지수 t+1은 첫 국민연금에 2년치 물가상승분을 붙인다. 본문은 첫해의 급여에 물가 조정이 반영되지 않는다고 하므로 t−1의 오기로 보았다.
-    식 (3.3)은 이미 t 시점의 소득으로 정의한 값에 임금상승률을 다시 곱하는데, 본문의 소득 가정과 식 (3.1)에 따라 한 번만 반영하였다.
+    지수 t+1은 첫 국민연금에 2년치 물가상승분을 붙인다. 본문은 첫해의 급여에 물가 조정이 반영되지 않는다고 하므로 t−1로 읽었다.
   en: >-
-    The exponent t+1 in (3.4) would add two years' inflation to the first National Pension payment. The text says that the first year's
-    pension reflects no price adjustment, so we read t−1. Equation (3.3) applies wage growth to what it has already defined as the income
-    of year t; we apply it once, as the text and equation (3.1) do.
+    The exponent t+1 would add two years' inflation to the first National Pension payment. The text says that the first year's
+    pension reflects no price adjustment, so we read t−1.
+- study: shin2014
+  kind: misprint
+  where: {ko: 식 (3.3), en: Equation (3.3)}
+  ko: >-
+    이미 t 시점의 소득으로 정의한 값에 임금상승률을 다시 곱하는데, 본문의 소득 가정과 식 (3.1)에 따라 한 번만 반영하였다.
+  en: >-
+    It applies wage growth to what it has already defined as the income of year t; we apply it once, as the text and equation (3.1) do.
 - study: shin2014
   kind: convention
   where: {ko: 식 (3.5)와 표 3.8~3.10, en: Equation (3.5) and Tables 3.8–3.10}

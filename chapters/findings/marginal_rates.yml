@@ -45,6 +45,7 @@
     formula {{ f.pct(evidence.formula_single_rate_at_40, 1) }}.
 - study: choi1999
   kind: misprint
+  one_character: true
   where: {ko: 제VI장 제2절의 일시금 산식, en: "Chapter VI, section 2, the lump sum"}
   ko: >-
     일시금과 퇴직수당의 합 70.5개월분을 풀어 쓴 식에서 (30−25)는 (30−5)의 오기로 보인다. 같은 장의 급여산식도

@@ -4,13 +4,17 @@
   ko: >-
     여성의 사망률 표에 남성의 값이 거의 그대로 실려 있다. 표 IV-17에서 2000년 여성의 기대수명은
     {{ f.years(cell("IV-17", "2000", "birth_female").published, 1) }}이므로 계산에는 다른 값을 썼을 것이다.
-    여기서는 유엔 생명표의 연령 구조를 그 기대수명에 맞추었다. 남성 65~69세의 2000년 사망률 61.27은 표 IV-3과
-    앞뒤 연령으로 보아 31.27의 오기이다.
+    여기서는 유엔 생명표의 연령 구조를 그 기대수명에 맞추었다.
   en: >-
     The table of women's mortality repeats the men's. Table IV-17 gives women
     {{ f.years(cell("IV-17", "2000", "birth_female").published, 1) }} of life in 2000, so other rates must have been used;
-    we scale the UN's age shape to those expectancies. The men's rate of 61.27 at 65–69 in 2000 should be 31.27, as
-    Table IV-3 and the neighbouring ages show.
+    we scale the UN's age shape to those expectancies.
+- study: choi1999
+  kind: misprint
+  one_character: true
+  where: {ko: 표 IV-2, en: Table IV-2}
+  ko: 남성 65~69세의 2000년 사망률 61.27은 표 IV-3과 앞뒤 연령으로 보아 31.27로 읽었다.
+  en: We read the men's rate of 61.27 at 65–69 in 2000 as 31.27, which Table IV-3 and the neighbouring ages bear out.
 - study: choi1999
   kind: misprint
   where: {ko: 표 IV-14, en: Table IV-14}
@@ -133,8 +137,9 @@
     We take Table IV-21 as an input.
 - study: choi1999
   kind: misprint
+  one_character: true
   where: {ko: 원문 부록의 가입기간, en: "Appendix, length of service"}
   ko: >-
-    은퇴 시점의 가입기간을 나누는 분모에 최고 연령이 들어 있어 값이 음수가 된다. 바로 다음 식으로 보아 가입개시 연령의 오기이다.
+    은퇴 시점의 가입기간을 나누는 분모에 최고 연령이 들어 있어 값이 음수가 된다. 바로 다음 식으로 보아 가입개시 연령을 뜻하는 것으로 읽었다.
   en: >-
-    Service at retirement is divided by a span counted from the maximum age, which makes it negative. The next formula shows that the entry age is meant.
+    Service at retirement is divided by a span counted from the maximum age, which makes it negative. We read the entry age, which the next formula has.

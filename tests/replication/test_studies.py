@@ -4,7 +4,7 @@ import pytest
 
 from kpension.replication.ledger import last_digit
 from kpension.replication.studies import all_cells, chapter_scores, study_scores
-from kpension.report.findings import major_findings
+from kpension.report.findings import findings, major_findings
 from kpension.text import LANGUAGES
 
 
@@ -36,3 +36,27 @@ def test_a_major_finding_quotes_the_study_beside_the_recalculation(lang):
     """Table IV-35 of Choi and Cho (1999) has depletion in 2067."""
     (finding,) = (each for each in major_findings(lang) if each.chapter == "pension_debt")
     assert "2067" in finding.headline
+
+
+DOUBT = {"ko": "전사본", "en": "transcription"}
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_a_slip_of_one_character_may_be_the_transcriptions(lang):
+    """61.27 for 31.27 and 25 for 5 in Choi and Cho (1999); t+1 for t-1 in Shin et al. (2014)."""
+    texts = [each.text for each in findings(lang)]
+    for slip, doubted in {"61.27": True, "(30−25)": True, "t+1": True, "64.3%": False}.items():
+        assert [DOUBT[lang] in text for text in texts if slip in text] == [doubted]
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_the_doubt_follows_a_headline_and_makes_none(lang, monkeypatch):
+    words = dict.fromkeys(LANGUAGES, "A slip.")
+    entry = {"study": "kim2000", "kind": "misprint", "where": words, "one_character": True, **words}
+    entries = [entry, entry | {"major": words}]
+    monkeypatch.setattr("kpension.report.findings.read_yaml", lambda _: entries)
+    monkeypatch.setattr("kpension.report.findings.replicated_chapters", lambda: ["group_equity"])
+    minor, major = findings(lang)
+    assert minor.headline == ""
+    assert major.headline.startswith("A slip. ")
+    assert DOUBT[lang] in major.headline

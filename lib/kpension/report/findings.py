@@ -16,8 +16,8 @@ from kpension.report.prose import fill
 from kpension.resources import CHAPTERS
 from kpension.text import LANGUAGES, Language, Text
 
-# The first three are about the source, and the last two about this report.
-KINDS = ("misprint", "departure", "convention", "own_assumption", "own_gap")
+# The first four are about the source, and the last two about this report.
+KINDS = ("misprint", "departure", "convention", "scope", "own_assumption", "own_gap")
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Finding:
 
 
 def findings(lang: Language) -> list[Finding]:
-    found = []
+    found, doubt = [], Labels("replication", lang).word("one_character")
     for chapter in replicated_chapters():
         names: dict[str, object] = {
             "f": Format(Labels(chapter, lang)),
@@ -42,6 +42,8 @@ def findings(lang: Language) -> list[Finding]:
             names["cell"] = partial(studies.cell, entry["study"])
             text = fill(entry[lang], names, lang)
             headline = fill(entry.get("major", {}).get(lang, ""), names, lang)
+            if entry.get("one_character"):  # the studies were read in machine transcriptions
+                text, headline = (part and f"{part} {doubt}" for part in (text, headline))
             where = entry["where"][lang]
             found.append(Finding(entry["study"], entry["kind"], chapter, where, text, headline))
     return sorted(found, key=lambda finding: KINDS.index(finding.kind))
