@@ -33,17 +33,6 @@
     The part lump sum has two formulas: section 3.4.1 takes five years off before the yearly rise, and table 2.2 does not. The model follows the section.
     The table's formula would add at most {{ f.pct(evidence.statutory_effect) }} to expenditure.
 - study: kim2000
-  kind: departure
-  where: {ko: 원문 표 4.3, en: Table 4.3}
-  ko: >-
-    본문은 금융부문의 수익률을 바꾼다고 하지만 표는 기금 전체의 수익률을 바꾸어야 나온다. 30% 높일 때 2050년 적자는 표에서
-    {{ f.num(cell("4.3", "+30%", "2050").published / cell("4.3", "0%", "2050").published, 2) }}배가 된다. 전체를 바꾸면
-    {{ f.num(cell("4.3", "+30%", "2050").computed / cell("4.3", "0%", "2050").computed, 2) }}배, 금융부문만 바꾸면 {{ f.num(evidence.financial_only_ratio, 2) }}배이다.
-  en: >-
-    The text changes the financial sector's return, but the table needs a change in the whole fund's. A return 30% higher multiplies the printed shortfall of 2050 by
-    {{ f.num(cell("4.3", "+30%", "2050").published / cell("4.3", "0%", "2050").published, 2) }}. Changing the whole return gives
-    {{ f.num(cell("4.3", "+30%", "2050").computed / cell("4.3", "0%", "2050").computed, 2) }}, and the financial sector's alone {{ f.num(evidence.financial_only_ratio, 2) }}.
-- study: kim2000
   kind: convention
   where: {ko: 원문 표 4.1의 운용수익, en: "Table 4.1, investment income"}
   ko: >-

@@ -66,5 +66,13 @@ def test_the_evidence_supports_the_findings():
     assert evidence["printed_return_multiple"] == pytest.approx(
         round(evidence["return_multiple"], 2), abs=1e-4
     )
-    assert evidence["financial_only_ratio"] < 1.3 < 5_311_444 / 3_521_440
     assert evidence["unexplained"] < evidence["least_gap"] / 5
+
+
+def test_table_4_3_follows_from_the_interest_rate_to_which_table_3_7_ties_every_sector():
+    """Section 4.3 keeps table 3.7, and prints -5,311,444 at +30% against -3,521,440."""
+    rates = analysis.yearly_assumptions(P)["interest_rate"].loc[1999:]
+    funds = analysis.return_sensitivity(P)["fund_2050"]
+    higher = analysis.summary(P.changed(interest_schedule=(1.3 * rates).to_dict()))
+    assert higher["fund_2050"] == pytest.approx(funds[0.3])
+    assert funds[0.3] / funds[0.0] == pytest.approx(5_311_444 / 3_521_440, rel=0.02)

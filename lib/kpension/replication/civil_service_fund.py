@@ -111,7 +111,6 @@ def evidence() -> dict[str, float]:
     heads = analysis.beneficiaries(_P) / printed(STUDY, "4.2").rename(int) - 1
     share = analysis.return_multiple(_P)
     printed_return = _printed_interest()[2050] / (shown["fund"] - shown["total_balance"])[2050]
-    financial_only = analysis.summary(_P.changed(financial_yield=1.3))["fund_2050"]
     return {
         "income_gap": (computed["income"] / shown["income"] - 1).abs().max(),
         "pensioner_gap": heads["pensioners"].abs().max(),
@@ -128,7 +127,6 @@ def evidence() -> dict[str, float]:
         "stated_first_interest": _P.opening_fund * share * _interest_rate(1998),
         "return_multiple": share,
         "printed_return_multiple": printed_return / _interest_rate(2050),
-        "financial_only_ratio": (financial_only or 0) / _UNIT / computed["fund"][2050],
         **analysis.constants(_P),
         **_gap_by_source(),
     }
