@@ -26,27 +26,19 @@
     as the text describes, and {{ f.num(evidence.ratio_1998_new_formula, 3) }} with every year under the
     newer one, which the table seems to have used. This report follows the text.
 - study: choi1999
-  kind: departure
-  where: {ko: 제V장의 결론, en: Conclusions of chapter V}
-  major:
-    ko: >-
-      소득을 낮추어 신고하면 보험료보다 급여가 더 많이 줄어든다고 결론지었으나, 원문의 표에서 신고자 본인의 순이전액은
-      {{ f.num(cell("V-3", "national_pension", "net_benefit").published) }}만 원에서
-      {{ f.num(cell("V-1", "regional", "net_benefit").published) }}만 원으로 오히려 늘어난다.
-    en: >-
-      It concludes that under-declaring income cuts benefits by more than contributions, but in its
-      own tables the member's net transfer rises, from
-      {{ f.num(cell("V-3", "national_pension", "net_benefit").published / 100, 1) }} to
-      {{ f.num(cell("V-1", "regional", "net_benefit").published / 100, 1) }} million won.
+  kind: scope
+  where: {ko: 제V장의 하향 신고, en: "Chapter V, under-declared income"}
   ko: >-
-    하향 신고가 보험료보다 급여를 더 많이 줄인다는 결론은 A값의 하락까지 넣은 제도 전체에는 맞지만, 신고자 본인에게는 맞지 않는다. A값이 고정된 원문의 표에서는
-    지역가입자의 순이전액이 평균소득을 신고할 때 {{ f.num(cell("V-3", "national_pension", "net_benefit").published) }}만 원(표 V-3),
+    원문은 소득을 낮추어 신고하면 보험료보다 급여가 더 많이 줄어 장기적으로 재정에 도움이 된다고 본다. 표 V-2가 이를 뒷받침하며,
+    1988년 가입자의 순이전액은 고소득층 {{ f.num(cell("V-2", "high_income", "net_benefit").published) }}만 원,
+    저소득층 {{ f.num(cell("V-2", "low_income", "net_benefit").published) }}만 원이다.
+    1999년에 가입한 지역가입자에게 이 결론이 성립하려면 A값의 하락까지 반영하여야 한다. A값이 그대로이면 순이전액은 평균소득을 신고할 때
+    {{ f.num(cell("V-3", "national_pension", "net_benefit").published) }}만 원(표 V-3),
     그보다 낮게 신고할 때 {{ f.num(cell("V-1", "regional", "net_benefit").published) }}만 원(표 V-1)이다.
-    이 보고서는 두 경우를 나누어 보인다.
   en: >-
-    The conclusion that under-declaring cuts benefits by more than contributions holds for the
-    scheme as a whole, once the fall in A is counted, but not for the member who does it.
-    With A fixed, as in the study's tables, the net transfer of the individually insured is
-    {{ f.num(cell("V-3", "national_pension", "net_benefit").published) }} on declaring the average income
-    (Table V-3) and {{ f.num(cell("V-1", "regional", "net_benefit").published) }} on declaring less
-    (Table V-1), in units of 10,000 won. This report shows both cases.
+    The study holds that under-declaring helps the scheme's finances in the long run, as it cuts benefits by more than contributions.
+    Table V-2 supports this: for entry in 1988 the net transfer is {{ f.won(cell("V-2", "high_income", "net_benefit").published * 1e4) }} on a high income
+    and {{ f.won(cell("V-2", "low_income", "net_benefit").published * 1e4) }} on a low one.
+    For the individually insured who join in 1999, the conclusion needs the fall in A as well. With A fixed, their net transfer is
+    {{ f.won(cell("V-3", "national_pension", "net_benefit").published * 1e4) }} on declaring the average income (Table V-3)
+    and {{ f.won(cell("V-1", "regional", "net_benefit").published * 1e4) }} on declaring less (Table V-1).
