@@ -38,26 +38,26 @@
   ko: >-
     운용수익은 연초 기금에 붙고, 기금이 음수가 된 뒤에는 같은 비율의 이자 비용이 된다. 표에서 역산한 수익률은 이자율의
     {{ f.num(evidence.printed_return_multiple, 3) }}배로, 표 3.7에서 나오는 {{ f.num(evidence.return_multiple, 3) }}배를 반올림한 것으로 보인다. 1998년의
-    {{ f.won(evidence.first_interest) }}은 그해 이자율로 구한 {{ f.won(evidence.stated_first_interest) }}과 달라 입력값으로 삼았다.
+    {{ f.won(evidence.first_interest) }}은 그해 이자율로 구한 {{ f.won(evidence.stated_first_interest) }}과 달라 입력값으로 삼았다. 원문은 1998년의 실적을 일부 썼다고 밝히고 있다.
   en: >-
     Interest is earned on the opening fund, and paid at the same rate once that is negative. The table implies a return of
     {{ f.num(evidence.printed_return_multiple, 3) }} times the interest rate, which looks like table 3.7's {{ f.num(evidence.return_multiple, 3) }} rounded. The
-    {{ f.won(evidence.first_interest) }} of 1998 is not the {{ f.won(evidence.stated_first_interest) }} that the year's rate gives, and is taken as an input.
+    {{ f.won(evidence.first_interest) }} of 1998 is not the {{ f.won(evidence.stated_first_interest) }} that the year's rate gives, and is taken as an input; the study says that it used some outturns of 1998.
 - study: kim2000
   kind: convention
   where: {ko: 원문 표 4.1의 수입, en: "Table 4.1, income"}
   ko: >-
-    1998년의 기여율을 6.5%로 두고, 33년 이상 재직자를 빼고, 보수상승률을 표 3.4의 반올림 값 대신 임금상승률의 0.885배로 하고,
-    1999년부터 물가로 나누면 수입이 모든 해에 {{ f.pct(evidence.income_gap, 2) }} 안에서 맞는다.
+    본문대로 33년 이상 재직자를 빼고, 보수상승률을 임금상승률의 0.885배로 하고, 1999년 초 가격으로 환산하면 수입이 모든 해에
+    {{ f.pct(evidence.income_gap, 2) }} 안에서 맞는다. 본문에 없는 것은 1998년의 기여율 6.5%와, 표 3.4의 반올림 전 값을 쓴다는 점뿐이다.
   en: >-
-    Income agrees to {{ f.pct(evidence.income_gap, 2) }} in every year if the rate of 1998 is 6.5%, those with 33 years pay nothing, pay grows at 0.885 times
-    wages without the rounding of table 3.4, and deflation starts in 1999.
+    Income agrees to {{ f.pct(evidence.income_gap, 2) }} in every year when, as the text says, those with 33 years pay nothing, pay grows at 0.885 times
+    wages and prices are those of the start of 1999. It omits only the rate of 6.5% in 1998, and that table 3.4 is used unrounded.
 - study: kim2000
   kind: convention
   where: {ko: 원문 표 4.2, en: Table 4.2}
   ko: >-
-    연령 분포는 실려 있지 않다. 1997년 수급자 {{ f.people(evidence.opening_pensioners) }}, 그 평균연령 {{ f.age(evidence.opening_mean_age, 1) }}, 임용 연령
+    연령 분포는 공무원연금통계를 인용할 뿐 싣지 않았다. 1997년 수급자 {{ f.people(evidence.opening_pensioners) }}, 그 평균연령 {{ f.age(evidence.opening_mean_age, 1) }}, 임용 연령
     {{ f.age(evidence.entry_age, 1) }}를 세 해의 수급자 수에 맞추어 보정하면 나머지 여덟 해가 {{ f.pct(evidence.pensioner_gap) }} 안에서 맞는다.
   en: >-
-    The ages are not printed. Three constants fitted to three years' pensioners ({{ f.people(evidence.opening_pensioners) }} pensioners in 1997, their mean age of
+    The ages are cited from the scheme's yearbook, and not printed. Three constants fitted to three years' pensioners ({{ f.people(evidence.opening_pensioners) }} pensioners in 1997, their mean age of
     {{ f.age(evidence.opening_mean_age, 1) }} and hiring at {{ f.age(evidence.entry_age, 1) }}) put the other eight years within {{ f.pct(evidence.pensioner_gap) }}.

@@ -17,19 +17,20 @@
   kind: departure
   where: {ko: 표 3.8~3.10, en: Tables 3.8–3.10}
   ko: >-
-    합계의 표준편차는 세 연금의 표준편차를 더한 값이다. 할인율이 물가상승률보다 낮으면 오래 살수록 국민연금의 수준은 오르고
+    합계의 표준편차는 세 연금의 표준편차를 더한 값이다. 기본 가정인 할인율 3%와 그 이상에서는 직접 구한 값과 거의 같다. 그러나 할인율이 물가상승률보다 낮으면 오래 살수록 국민연금의 수준은 오르고
     사적연금의 수준은 내리므로 둘이 상쇄된다. 단순 합산은 추정 방식으로 두었다. 할인율 2%에서 20년 가입 남성의 표준편차는
     {{ f.num(cell("3.9", "20 total", "male 2% sd").published, 1) }}%p로 실려 있으나 합계에서 직접 구하면 {{ f.pp(evidence.true_sd) }}이다.
   en: >-
-    The total's standard deviation is the sum of the three pillars', which we score as the inferred method. With a discount rate below inflation, a longer life raises the
+    The total's standard deviation is the sum of the three pillars', which we score as the inferred method. At the base discount rate of 3% and above, that makes almost no difference.
+    With a discount rate below inflation, however, a longer life raises the
     National Pension's level and lowers the others', so they offset. For a man with 20 years at 2%, the table has
     {{ f.num(cell("3.9", "20 total", "male 2% sd").published, 1) }} points, and the total's own deviation is {{ f.pp(evidence.true_sd) }}.
   major:
     ko: >-
-      국민·퇴직·개인연금의 표준편차를 단순 합산하여, 명목 할인율 2%에서 20년 가입 남성의 수명에 따른 생애소득대체율 표준편차를
+      국민·퇴직·개인연금의 표준편차를 단순 합산하여, 기본 가정에는 영향이 없으나 명목 할인율 2%의 민감도 분석에서 20년 가입 남성의 수명에 따른 생애소득대체율 표준편차를
       {{ f.pp(evidence.true_sd) }}가 아닌 {{ f.num(cell("3.9", "20 total", "male 2% sd").published, 1) }}%p로 제시하였다.
     en: >-
-      It adds up the standard deviations of three pensions' lifetime replacement rates, which overstates longevity risk at a nominal discount rate of 2%.
+      It adds up the standard deviations of three pensions' lifetime replacement rates, which is harmless in its base case but overstates longevity risk in the variant with a nominal discount rate of 2%.
       For a man with 20 years of service it gives
       {{ f.num(cell("3.9", "20 total", "male 2% sd").published, 1) }} points, where the total's own deviation is {{ f.pp(evidence.true_sd) }}.
 - study: shin2014

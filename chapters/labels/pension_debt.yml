@@ -347,8 +347,8 @@ figures:
     ko: 수익률은 기금이 남아 있는 동안에만, 임금상승률은 그 뒤에도 순부채에 영향을 준다(1999년 가정)
     en: The return changes net debt only while there is a fund; wage growth changes it throughout (1999 assumptions)
     note:
-      ko: 원문 그림 IV-5, IV-6의 재계산이다. 수익률 시나리오의 선은 두 기금이 모두 소진되면 기본 시나리오와 겹친다. 아래 그림은 원문과 같이 GDP를 고정하여 임금의 효과가 과장되어 있다.
-      en: Recalculates the study's Figures IV-5 and IV-6. Each return's line joins the base case once both funds are empty. The lower panel holds GDP fixed, as the study does, which exaggerates the effect of wages.
+      ko: 원문 그림 IV-5, IV-6의 재계산이다. 수익률 시나리오의 선은 두 기금이 모두 소진되면 기본 시나리오와 겹친다. 아래 그림은 원문과 같이 GDP를 고정하였으므로 노동소득의 몫이 달라지는 경우이다.
+      en: Recalculates the study's Figures IV-5 and IV-6. Each return's line joins the base case once both funds are empty. The lower panel holds GDP fixed, as the study does, so that labour's share of it changes.
     source: [choi1999, own]
   policy_scenarios:
     ko: 급여 인하는 발생기준 순부채를 계속 줄이고, 보험료율 인상은 기금이 남아 있는 동안 줄인다(1999년 가정)

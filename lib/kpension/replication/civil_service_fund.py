@@ -23,8 +23,8 @@ _BAND_START = _P.changed(service_basis="band_start")
 _INFERRED = ("band_start", "lower_top_pay", "thirty_years")
 
 _AGES = Text(
-    "미공개 연령 상수 세 개를 정하는 데 쓴 수급자 수이거나 그로부터 바로 나오는 값이다.",
-    "This count of pensioners, or the one it follows from, sets the three unpublished constants.",
+    "원문에 없는 연령 상수 세 개를 정하는 데 쓴 수급자 수이거나 그로부터 바로 나오는 값이다.",
+    "This count of pensioners, or the one it follows from, sets the three constants for ages.",
 )
 _INTEREST = Text(
     "1998년 운용수익은 원문 표에서 가져왔다.",

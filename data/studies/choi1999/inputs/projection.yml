@@ -94,7 +94,7 @@ covered_since:
   unit: year
   value: {workplace: 1988, urban: 1999, rural: 1995}
 early_years:
-  source: the appendix, section 4; a pension may be claimed at 55 when the pension age is 60
+  source: the appendix, section 4, at a pension age of 60; holding it as that age rises is an assumption
   unit: years before the pension age
   value: 5
 entry_age:
