@@ -128,13 +128,15 @@
   kind: departure
   where: {ko: 표 IV-9와 IV-21, en: Tables IV-9 and IV-21}
   ko: >-
-    신규 연금의 수준은 표 IV-9의 가입기간과 부록의 산식에서 나오지 않는다. 2010년 사업장 남성의 값은 원문이
-    {{ f.num(cell("IV-21", "2010", "workplace_male").published, 1) }}%, 산식에 이 모형의 소득을 넣은 값이 {{ f.pct(evidence.module_workplace_2010) }}이다.
-    여기서는 표 IV-21을 입력값으로 썼다.
+    원문은 법정 급여산식을 그대로 적용하였다고 밝힌다. 여기에 표 IV-9의 가입기간과 이 모형의 소득(원문에는 없음)을 넣으면 표 IV-21과 중앙값으로
+    {{ f.pct(evidence.stated_gap_median, 0) }} 차이가 난다. 차이는 2010년의 사업장가입자에서 가장 커서, 남성은 원문이
+    {{ f.num(cell("IV-21", "2010", "workplace_male").published, 1) }}%, 산식이 {{ f.pct(evidence.stated_workplace_2010) }}이다.
+    조기수급의 감액이 한 원인일 수 있다. 여기서는 표 IV-21을 입력값으로 썼다.
   en: >-
-    The level of new pensions does not follow from the service of Table IV-9 and the appendix's formulas. For workplace-based men in 2010 the study has
-    {{ f.num(cell("IV-21", "2010", "workplace_male").published, 1) }}% of the average wage; the formulas, on our earnings, give {{ f.pct(evidence.module_workplace_2010) }}.
-    We take Table IV-21 as an input.
+    The study says that it applies the statutory benefit formula. With the service of Table IV-9 and our earnings, as it prints none, the formula misses
+    Table IV-21 by a median of {{ f.pct(evidence.stated_gap_median, 0) }}. The gap is widest for the workplace-based in 2010, where men have
+    {{ f.num(cell("IV-21", "2010", "workplace_male").published, 1) }}% of the average wage in the table and {{ f.pct(evidence.stated_workplace_2010) }} by the formula;
+    reductions for early claims may be one cause. We take Table IV-21 as an input.
 - study: choi1999
   kind: misprint
   one_character: true

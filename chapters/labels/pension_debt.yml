@@ -139,6 +139,10 @@ terms:
   benefit_panel: {ko: 급여 수준, en: Benefit level}
   contribution_panel: {ko: 보험료율, en: Contribution rate}
   appendix_modules: {ko: 부록의 산식, en: Appendix's formulas}
+  stated_formula: {ko: 본문의 급여산식, en: Stated formula}
+  collection_90: {ko: 징수율 90%, en: 90% of contributions collected}
+  running_cost_5: {ko: 관리운영비 5%, en: Running costs of 5%}
+  disability_60: {ko: 장애연금 60%, en: Disability pensions of 60%}
   of_average_wage: {ko: 가입자 평균소득 대비, en: Of the average wage, format: "percent:1"}
   service_workplace: {ko: 사업장가입자, en: Workplace-based, format: "years:1"}
   service_urban: {ko: 도시지역가입자, en: Urban, format: "years:1"}
@@ -200,6 +204,10 @@ tables:
     ko: 할인율에 따른 부채(1999년 가정, 1999년 불변가격)
     en: Debt by discount rate (1999 assumptions and prices)
     source: [own]
+  experiments:
+    ko: 급여산식, 징수율, 관리운영비와 장애연금을 하나씩 바꾼 결과(1999년 가정)
+    en: The benefit formula, collection, running costs and disability pensions, changed one at a time (1999 assumptions)
+    source: [own]
   scorecard:
     ko: 원문 제IV장의 재현 결과
     en: How closely the study's Chapter IV is reproduced
@@ -247,11 +255,11 @@ tables:
       en: Contribution rates follow the path inferred from the study's tables, 10% in 2010 and the target in 2030.
     source: [choi1999, own]
   modules:
-    ko: "가입자 평균소득 대비 신규 노령연금: 원문 표 IV-21과 원문 부록의 산식"
-    en: New old-age pensions as % of the average wage, in the study's Table IV-21 and by its appendix
+    ko: "가입자 평균소득 대비 신규 노령연금: 원문 표 IV-21과 원문의 두 산식"
+    en: New old-age pensions as % of the average wage, in the study's Table IV-21 and by its two formulas
     note:
-      ko: 부록의 산식은 수급개시연령에 청구하는 사람의 값이다.
-      en: The appendix's formulas are evaluated for a claim at the pension age.
+      ko: 두 산식은 수급개시연령에 청구하는 사람의 값이다. 부록의 산식은 본인 소득만, 본문의 급여산식은 가입자 평균소득도 반영한다.
+      en: Both are for a claim at the pension age. The appendix's rests on own earnings alone, and the stated formula on the average wage too.
     source: [choi1999, own]
   population:
     ko: 인구의 연령 구성과 기대수명(1999년 가정)

@@ -10,6 +10,7 @@ from kpension.analysis.pension_debt import Parameters, sensitivity
 from kpension.analysis.pension_debt.case import contribution_rates
 from kpension.analysis.pension_debt.parameters import FITTED
 from kpension.analysis.pension_debt.results import run
+from kpension.errors import InputError
 from kpension.inputs.choi1999_projection import BASE_YEAR
 from kpension.resources import DATA
 from tests.strategies import parameter_sets
@@ -133,6 +134,51 @@ def test_a_pension_from_service_is_the_formula_on_the_last_years_earnings():
     earnings = inputs.scheme.wage_profile[0, 0, 1, 44:65].mean() * inputs.economy.wage[t]
     expected = 0.015 * 21 * earnings / projection.average_wage[t]
     assert analysis.new_pensions(p)["workplace_female"][2080] == pytest.approx(expected)
+
+
+def test_the_stated_formula_adds_the_average_wage_to_own_earnings():
+    """0.3 (A + B) n / 40 over A, for the same women; a level of 40% makes the 0.3 a 0.2."""
+    p = BASE.changed(stated_formula=True)
+    inputs, projection = run(p)
+    t = 2080 - BASE_YEAR
+    a = projection.average_wage[t]
+    b = inputs.scheme.wage_profile[0, 0, 1, 44:65].mean() * inputs.economy.wage[t]
+    for level, constant in {0.6: 0.3, 0.4: 0.2}.items():
+        found = analysis.new_pensions(p.changed(replacement_rate=level))["workplace_female"][2080]
+        assert found == pytest.approx(constant * (a + b) * 21 / 40 / a)
+
+
+def test_two_formulas_for_new_pensions_are_refused():
+    with pytest.raises(InputError, match="only one"):
+        Parameters(stated_formula=True, pensions_from_service=True)
+
+
+def test_collection_scales_revenue_and_its_costs_but_no_rate_or_right():
+    """The appendix, section 5: what is collected is what is due times the collection rate."""
+    p = BASE.changed(collection_rate=0.8, running_cost=0.05)
+    before, after = (analysis.finances(case).loc[2000:] for case in (BASE, p))
+    assert_allclose(after["contributions"], 0.8 * before["contributions"])
+    assert_allclose(after["running_costs"], 0.05 * after["contributions"])
+    assert analysis.paths(p).equals(analysis.paths(BASE))
+    assert analysis.accrued_debt(p)["gross_debt"].equals(analysis.accrued_debt(BASE)["gross_debt"])
+    before, after = (analysis.definitions(case).loc[2000:] for case in (BASE, p))
+    for column in ("current_contributions", "open_contributions"):
+        assert_allclose(after[column], 0.8 * before[column])
+
+
+def test_a_new_disability_pension_is_the_chosen_share_of_the_average_wage():
+    projection = run(BASE.changed(disability_replacement=0.45))[1]
+    t, disability = 2030 - BASE_YEAR, projection.disability
+    each = disability.awarded[:, t].sum() / disability.people.new[:, t].sum()
+    assert each == pytest.approx(0.45 * projection.average_wage[t])
+
+
+def test_the_experiments_keep_the_readers_other_values():
+    p = BASE.changed(pensions_from_service=True, return_shift=0.01)
+    found = analysis.TABLES["experiments"](p)["depletion_year"]
+    stated = Parameters(stated_formula=True, return_shift=0.01)
+    assert found["stated_formula"] == analysis.summary(stated)["depletion_year"]
+    assert found["collection_90"] < found["baseline"]
 
 
 def test_higher_disability_mortality_needs_more_new_awards_for_the_same_count():

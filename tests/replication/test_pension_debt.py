@@ -54,6 +54,20 @@ def test_the_fitted_numbers_are_counted():
     assert replication.fitted_numbers() == {"choi1999": 4 + 6 + 9 * 2 + 9 * 9 + 5 * 6}
 
 
+def test_the_stated_formula_is_set_beside_table_iv_21():
+    """Workplace men of 2080 have 42.4%; the flat part is 0.3 / 40 for each year of IV-9."""
+    table = replication.TABLES["modules"](Parameters())["workplace_male"][2080]
+    assert table["published"] == pytest.approx(0.424)
+    assert table["stated_formula"] - table["appendix_modules"] / 2 == pytest.approx(0.0075 * 26.2)
+    gaps = replication.TABLES["module_gaps"](Parameters())
+    # Counted separately, from the formula on the appendix's pensions.
+    assert gaps["near"].to_dict() == {
+        "appendix_modules": 2,
+        "stated_formula": 2,
+        "declared_incomes": 9,
+    }
+
+
 def test_every_computed_table_is_in_the_ledger():
     """Tables IV-38, 40, 42 and 44 only define scenarios."""
     expected = {f"IV-{n}" for n in range(14, 47) if n not in (38, 40, 42, 44)}

@@ -41,6 +41,10 @@ contribution_rate:
   value:
     workplace: {2000: 0.09}
     regional: {2000: 0.03, 2006: 0.09}
+collection_rate:
+  source: section 2, as its members are those who pay
+  unit: share of the contributions due
+  value: 1.0
 reform_path:
   source: inferred from the funds of tables IV-35 to IV-43
   unit: years, and the highest rate in the first of them

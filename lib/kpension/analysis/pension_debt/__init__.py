@@ -7,6 +7,7 @@ from kpension.analysis.pension_debt.parameters import Parameters
 from kpension.analysis.pension_debt.results import summary
 from kpension.analysis.pension_debt.sensitivity import (
     by_discount_rate,
+    experiments,
     family_paths,
     scenario_paths,
     scenarios,
@@ -48,9 +49,11 @@ EXPLORER = Explorer(
     y="share_of_gdp",
     headlines=("deficit_year", "depletion_year", "gross_debt_2050", "net_debt_to_gdp_2050"),
 )
+TABLES = {"experiments": experiments}
 
 __all__ = [
     "EXPLORER",
+    "TABLES",
     "Parameters",
     "accrued_debt",
     "by_discount_rate",

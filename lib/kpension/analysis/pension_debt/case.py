@@ -122,14 +122,14 @@ def _scheme(p: Parameters, people: Demography) -> Scheme:
     profile = by_year([1.0, p.regional_wage, p.regional_wage]) * study.wage_by_age()
     profile *= members.sum() / (members * profile).sum()
     new_pensions = study.replacement_rates()[..., None]
-    if p.pensions_from_service:
+    if p.pensions_from_service or p.stated_formula:
         everyone = project_population(people) * cover.members
         new_pensions = _from_service(p, profile[:, None], everyone)
     old_age, disability, survivor = _benefits(p, cover, population, new_pensions)
     return Scheme(
         member_rate=cover.members,
         wage_profile=profile[:, None],
-        contribution_rate=contribution_rates(p),
+        contribution_rate=contribution_rates(p) * (1.0 + _from(2000, p.collection_rate - 1.0)),
         old_age=old_age,
         disability=disability,
         survivor=survivor,
@@ -140,10 +140,14 @@ def _scheme(p: Parameters, people: Demography) -> Scheme:
 
 
 def _from_service(p: Parameters, profile: FloatArray, members: FloatArray) -> FloatArray:
-    """The appendix's new pensions over the average wage. The cut for early claims is the law's."""
+    """New pensions over the average wage. The cut for early claims is the law's.
+
+    The appendix accrues on own earnings B. The text's 0.3 (A + B) n / 40 accrues as much on the
+    mean of A and B.
+    """
     service, basic = study.service_years()[..., None], assumed("basic_pension")
     years_early = by_year(study.pension_ages(p.pension_age)) - AGES
-    of_own_earnings = service_replacement(
+    accrued = service_replacement(
         service,
         basic_rate=basic["rate"],
         basic_service=basic["service"],
@@ -152,7 +156,8 @@ def _from_service(p: Parameters, profile: FloatArray, members: FloatArray) -> Fl
         early_cut=national_law(STUDY_LAW).early.yearly_rate,
     )
     average = ratio(total(members * profile).sum(axis=0), total(members).sum(axis=0))
-    return ratio(of_own_earnings * reference_wage(profile, service), by_year(average))
+    own = ratio(reference_wage(profile, service), by_year(average))
+    return accrued * ((1.0 + own) / 2.0 if p.stated_formula else own)
 
 
 def _benefits(
@@ -173,7 +178,7 @@ def _benefits(
         ),
         Benefit(
             rate=cover.disability,
-            replacement=assumed("disability_replacement") * level,
+            replacement=p.disability_replacement * level,
             opening_pension=opening(cover.disability, "disability_outgo_1999"),
             mortality_multiple=p.disability_mortality,
             follows_wages=p.wage_indexation,

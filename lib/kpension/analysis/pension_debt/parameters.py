@@ -5,6 +5,7 @@ from typing import Any
 
 from kpension import parameters as declare
 from kpension.analysis import shared
+from kpension.errors import InputError
 from kpension.inputs.bundled import read_yaml
 from kpension.inputs.choi1999_projection import assumed, women_per_man
 from kpension.text import Text
@@ -150,6 +151,32 @@ class Parameters(declare.ParameterSet):
         ko="장애연금 수급자의 사망률 배수",
         en="Mortality multiple of disability pensioners",
     )
+    stated_formula: bool = declare.flag(
+        False,
+        ko="신규 연금을 원문 표 IV-21 대신 본문의 급여산식으로 계산",
+        en="New pensions by the study's stated formula, not its Table IV-21",
+    )
+    collection_rate: float = declare.rate(
+        assumed("collection_rate"),
+        0.5,
+        1.0,
+        ko="보험료 징수율(2000년부터)",
+        en="Share of contributions collected, from 2000",
+    )
+    disability_replacement: float = declare.rate(
+        assumed("disability_replacement"),
+        0.1,
+        0.6,
+        ko="신규 장애연금(평균소득 대비, 소득대체율 60% 기준)",
+        en="New disability pension, of the average wage, at a replacement rate of 60%",
+    )
+
+    def check(self) -> None:
+        if self.stated_formula and self.pensions_from_service:
+            raise InputError(
+                "stated_formula and pensions_from_service are two ways to set new pensions. "
+                "Set only one of them to true."
+            )
 
     def notices(self) -> list[Text]:
         return [] if self.law == STUDY_LAW else [_LATER_LAW]

@@ -1,4 +1,4 @@
-"""The study's 14 scenarios, and the discount rate, which it does not vary."""
+"""The study's 14 scenarios, and the assumptions that it does not vary."""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -49,6 +49,18 @@ def family_paths(p: Parameters, family: str, column: str = "net_debt") -> pd.Dat
 def scenarios(p: Parameters) -> pd.DataFrame:
     cases = {name: under(p, name) for name in ("baseline", *SCENARIOS)}
     return headlines(cases, "scenario", (2000, 2030, 2050, 2080))
+
+
+def experiments(p: Parameters) -> pd.DataFrame:
+    """One change at a time."""
+    cases = {
+        "baseline": p,
+        "stated_formula": p.changed(stated_formula=True, pensions_from_service=False),
+        "collection_90": p.changed(collection_rate=0.9),
+        "running_cost_5": p.changed(running_cost=0.05),
+        "disability_60": p.changed(disability_replacement=0.6),
+    }
+    return headlines(cases, "experiment", (2050, 2080))
 
 
 def wages_with_gdp(p: Parameters) -> dict[str, float]:

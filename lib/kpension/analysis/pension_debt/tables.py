@@ -5,7 +5,7 @@ import pandas as pd
 
 from kpension.actuarial.life_table import SEXES, LifeTable
 from kpension.actuarial.population import age_groups
-from kpension.analysis.pension_debt.case import entitlement
+from kpension.analysis.pension_debt.case import contribution_rates, entitlement
 from kpension.analysis.pension_debt.parameters import Parameters
 from kpension.analysis.pension_debt.results import by_year_frame, outcome, run
 from kpension.fund import debt
@@ -27,7 +27,7 @@ def two_levels(frame: pd.DataFrame, outer: list[str], inner: list[str]) -> pd.Da
 
 def paths(p: Parameters) -> pd.DataFrame:
     """The assumptions that change from year to year."""
-    inputs, _ = run(p)
+    inputs, rates = run(p)[0], contribution_rates(p)
     return by_year_frame(
         fertility=inputs.demography.fertility.sum(axis=-1),
         wage_growth=inputs.economy.wage / np.roll(inputs.economy.wage, 1) - 1.0,
@@ -35,8 +35,8 @@ def paths(p: Parameters) -> pd.DataFrame:
         inflation=inputs.economy.inflation,
         discount_rate=inputs.discount_rate,
         pension_age=study.pension_ages(p.pension_age).astype(float),
-        workplace_rate=inputs.scheme.contribution_rate[0],
-        regional_rate=inputs.scheme.contribution_rate[1],
+        workplace_rate=rates[0],
+        regional_rate=rates[1],
     ).iloc[1:]
 
 

@@ -2,6 +2,7 @@
 
 from kpension.replication.pension_debt.figures import agreement, evidence
 from kpension.replication.pension_debt.tables import (
+    TABLES,
     baseline_beside_study,
     beside_valuation,
     cells,
@@ -14,6 +15,7 @@ from kpension.replication.pension_debt.tables import (
 )
 
 __all__ = [
+    "TABLES",
     "agreement",
     "baseline_beside_study",
     "beside_valuation",

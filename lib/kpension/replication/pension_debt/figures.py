@@ -19,7 +19,7 @@ from kpension.replication.pension_debt.money import (
     survivors_share,
 )
 from kpension.replication.pension_debt.people import STUDY
-from kpension.replication.pension_debt.tables import cells, new_pensions_beside_study
+from kpension.replication.pension_debt.tables import all_new_pensions, cells, new_pension_gaps
 
 
 @cache
@@ -121,14 +121,14 @@ def _undiscounted_disability() -> dict[str, float]:
 
 
 def _modules() -> dict[str, float | None]:
-    """How far the appendix's own modules are from table IV-21, and what follows from them."""
-    both = new_pensions_beside_study().swaplevel()
-    gaps = (both.loc["appendix_modules"] / both.loc["published"] - 1.0).abs()
+    """How far the study's formulas are from table IV-21, and what follows from the appendix's."""
+    gaps = new_pension_gaps()
     years = service(Parameters()).loc[2000:]
     return {
-        "module_gap_median": float(np.median(gaps)),
-        "module_gap_largest": float(np.max(gaps)),
-        "module_workplace_2010": both["workplace_male"]["appendix_modules", 2010],
+        "module_gap_median": gaps["middle"]["appendix_modules"],
+        "module_gap_largest": gaps["largest"]["appendix_modules"],
+        "stated_gap_median": gaps["middle"]["stated_formula"],
+        "stated_workplace_2010": all_new_pensions()["workplace_male"][2010, "stated_formula"],
         "module_depletion": outcome(Parameters(pensions_from_service=True)).milestones[
             "depletion_year"
         ],

@@ -9,7 +9,7 @@ import pandas as pd
 from kpension.analysis.pension_debt import Parameters, finances, head_counts, new_pensions
 from kpension.analysis.pension_debt.parameters import FITTED
 from kpension.analysis.pension_debt.results import Milestones
-from kpension.inputs.bundled import read_table
+from kpension.inputs.bundled import read_table, study_inputs
 from kpension.inputs.choi1999_projection import DECADES, assumed
 from kpension.replication.ledger import Cell, printed
 from kpension.replication.pension_debt.money import (
@@ -21,6 +21,7 @@ from kpension.replication.pension_debt.money import (
 from kpension.replication.pension_debt.people import STUDY, people_cells
 from kpension.replication.scores import scores
 
+_NEAR = 0.05
 # Each subject runs from this table to the next subject's first.
 _SUBJECTS = {
     "IV-14": "population_tables",
@@ -60,10 +61,35 @@ def scorecard_by_subject() -> pd.DataFrame:
 
 def new_pensions_beside_study() -> pd.DataFrame:
     """Table IV-21, and the same from table IV-9 by the appendix's modules."""
+    return all_new_pensions().drop(index=["stated_formula", "declared_incomes"], level="case")
+
+
+def all_new_pensions() -> pd.DataFrame:
+    """The same with the text's formula too, on our earnings and on those declared in 1999."""
     table = printed(STUDY, "IV-21").rename(index=int) / 100
-    modules = new_pensions(Parameters(pensions_from_service=True)).loc[table.index]
-    both = pd.concat({"published": table, "appendix_modules": modules}, names=["case", "year"])
+    members = study_inputs(STUDY, "group_equity")("members")
+    declared = members["regional"]["income"] / members["workplace"]["income"]
+    cases = {
+        "appendix_modules": Parameters(pensions_from_service=True),
+        "stated_formula": Parameters(stated_formula=True),
+        "declared_incomes": Parameters(stated_formula=True, regional_wage=declared),
+    }
+    rebuilt = {name: new_pensions(p).loc[table.index] for name, p in cases.items()}
+    both = pd.concat({"published": table, **rebuilt}, names=["case", "year"])
     return both.swaplevel().sort_index(level="year", sort_remaining=False, kind="stable")
+
+
+def new_pension_gaps() -> pd.DataFrame:
+    """How near each calculation comes to table IV-21."""
+    both = all_new_pensions().swaplevel()
+    rows = {}
+    for case in both.index.unique("case").drop("published"):
+        gap = np.abs(both.loc[case] / both.loc["published"] - 1.0)
+        rows[case] = gap.size, np.sum(np.ravel(gap) <= _NEAR), np.median(gap), np.max(gap), _NEAR
+    return pd.DataFrame(rows, index=["cells", "near", "middle", "largest", "within"]).T
+
+
+TABLES = {"modules": lambda _: all_new_pensions(), "module_gaps": lambda _: new_pension_gaps()}
 
 
 def beside_valuation() -> pd.DataFrame:
