@@ -4,6 +4,8 @@ terms:
   civil_service_rate: {ko: 공무원연금(1999년), en: "Civil-service annuity, 1999", format: "percent:1"}
   civil_service_lump_sum_rate:
     {ko: 공무원연금 일시금(1999년), en: "Civil-service lump sum, 1999", format: "percent:1"}
+  lowest_quintile_rate: {ko: 분위별 산식의 1분위, en: "Formula by quintile, lowest", format: "percent:1"}
+  highest_quintile_rate: {ko: 분위별 산식의 5분위, en: "Formula by quintile, highest", format: "percent:1"}
   today_national_rate: {ko: 국민연금(현행), en: National Pension today, format: "percent:1"}
   today_final_national_rate:
     {ko: 국민연금(인상 완료 후), en: National Pension after the rise, format: "percent:1"}
@@ -117,8 +119,8 @@ tables:
     ko: "소득분위별 급여산식의 순한계보험료율({{ rules | term }})"
     en: "Net marginal rates under a formula by income quintile ({{ rules | term(lower=True) }})"
     note:
-      ko: "{{ p.household | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }}. 1분위가 최저 소득층이다. 원문 표 VI-4를 {{ p.method | term }}으로 재계산."
-      en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.discount_rate | pct(None) }}. Quintile 1 has the lowest incomes. The study's Table VI-4, rebuilt by the {{ p.method | term(lower=True) }}."
+      ko: "{{ p.household | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }}. 1분위가 최저 소득층이며, 계수는 차례로 {{ p.alpha_1 | num(None) }}, {{ p.alpha_2 | num(None) }}, {{ p.alpha_3 | num(None) }}, {{ p.alpha_4 | num(None) }}, {{ p.alpha_5 | num(None) }}이다. 원문 표 VI-4를 {{ p.method | term }}으로 재계산."
+      en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.discount_rate | pct(None) }}. From quintile 1, the lowest, the coefficients are {{ p.alpha_1 | num(None) }}, {{ p.alpha_2 | num(None) }}, {{ p.alpha_3 | num(None) }}, {{ p.alpha_4 | num(None) }} and {{ p.alpha_5 | num(None) }}. The study's Table VI-4, rebuilt by the {{ p.method | term(lower=True) }}."
     source: [choi1999, wpp2024, own]
   career_average:
     ko: "산정 기준별 공무원연금 순한계보험료율({{ rules | term }})"

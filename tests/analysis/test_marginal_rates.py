@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from kpension.analysis import marginal_rates as analysis
 from kpension.analysis import reforms
@@ -150,8 +151,32 @@ def test_income_after_claiming_is_refused():
         Parameters(age=57, claim_age=57)
 
 
+def alphas(*values):
+    return {f"alpha_{rank}": value for rank, value in enumerate(values, start=1)}
+
+
+def test_each_alpha_scales_the_benefit_by_the_studys_formula():
+    """Section 4 turns 0.3 (A + B) into 0.3 B (1 + alpha) / alpha, from 0.3, 0.6, 1, 1.3 and 2.2."""
+    assert DEFAULT.alphas() == (0.3, 0.6, 1.0, 1.3, 2.2)
+    p = Parameters(**alphas(0.25, 0.5, 1.25, 2, 4))
+    bought = 0.09 - analysis.quintile_formula(p).loc[40]
+    assert list(bought / bought["existing_formula"]) == pytest.approx([5, 3, 1.8, 1.5, 1.25, 1])
+    result = analysis.summary(p)
+    ends = [0.09 - result[f"{end}_quintile_rate"] for end in ("lowest", "highest")]
+    assert ends == pytest.approx(list(bought[["quintile_1", "quintile_5"]]))
+
+
+def test_quintiles_out_of_order_are_refused():
+    with pytest.raises(InputError, match=r"alpha_2 \(1.1\) must be below alpha_3 \(1\)"):
+        Parameters(alpha_2=1.1)
+
+
 @settings(max_examples=20)
-@given(parameter_sets(Parameters))
+@given(
+    st.floats(0.7, 1.8).flatmap(
+        lambda scale: parameter_sets(Parameters, **alphas(*(scale * a for a in DEFAULT.alphas())))
+    )
+)
 def test_any_allowed_values_give_finite_and_consistent_results(p):
     result = analysis.summary(p)
     assert np.isfinite(list(result.values())).all()

@@ -1,7 +1,9 @@
 """The assumptions of the chapter on net marginal contribution rates."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 from kpension import parameters as declare
 from kpension.analysis import shared
@@ -18,6 +20,16 @@ CURRENT_TABLE_YEARS = 10
 
 
 study_input = study_inputs("choi1999", "marginal_rates")
+
+
+def _alpha(rank: int, low: float, high: float) -> Any:
+    return declare.number(
+        study_input("quintile_incomes")[rank - 1],
+        low,
+        high,
+        ko=f"분위별 산식의 {rank}분위 계수(A값 대비 소득)",
+        en=f"Coefficient of quintile {rank} (its income over A)",
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,8 +68,22 @@ class Parameters(declare.ParameterSet):
     spouse_age_gap: int = shared.spouse_age_gap()
     life_table: Path | None = shared.life_table()
     life_table_year: int | None = shared.life_table_year()
+    alpha_1: float = _alpha(1, 0.1, 1.0)
+    alpha_2: float = _alpha(2, 0.2, 1.5)
+    alpha_3: float = _alpha(3, 0.5, 2.0)
+    alpha_4: float = _alpha(4, 0.8, 3.0)
+    alpha_5: float = _alpha(5, 1.0, 4.0)
+
+    def alphas(self) -> tuple[float, ...]:
+        return self.alpha_1, self.alpha_2, self.alpha_3, self.alpha_4, self.alpha_5
 
     def check(self) -> None:
+        for rank, (lower, higher) in enumerate(pairwise(self.alphas()), start=1):
+            if lower >= higher:
+                raise InputError(
+                    f"alpha_{rank} ({lower:g}) must be below alpha_{rank + 1} ({higher:g}): each "
+                    "quintile earns more than the last. Lower the first or raise the second."
+                )
         if self.age >= self.claim_age:
             raise InputError(
                 f"age ({self.age}) must be below claim_age ({self.claim_age}): income earns no "

@@ -19,6 +19,8 @@ def summary(p: Parameters) -> Summary:
         "national_rate": float(case.national()),
         "civil_service_rate": float(case.annuity()),
         "civil_service_lump_sum_rate": float(case.lump_sum()),
+        "lowest_quintile_rate": float(case.national(p.alpha_1)),
+        "highest_quintile_rate": float(case.national(p.alpha_5)),
         "today_national_rate": today["national_now"],
         "today_final_national_rate": today["national_final"],
         "today_civil_service_rate": today["civil_service_now"],

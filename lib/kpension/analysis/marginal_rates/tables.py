@@ -91,7 +91,7 @@ def civil_service_discount_curves(p: Parameters) -> pd.DataFrame:
 def quintile_formula(p: Parameters) -> pd.DataFrame:
     """Table VI-4 and chart VI-6, at every working age."""
     case = MarginalCase.of(p).at(age=working_ages(p))
-    quintiles = enumerate(study_input("quintile_incomes"), start=1)
+    quintiles = enumerate(p.alphas(), start=1)
     columns = {f"quintile_{rank}": case.national(income) for rank, income in quintiles}
     return by_age(case.age, columns | {"existing_formula": case.national()})
 
