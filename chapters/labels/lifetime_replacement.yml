@@ -4,6 +4,7 @@ terms:
   individual: {ko: 개인연금, en: Personal pension, format: "percent:1", colour: red}
   private: {ko: 사적연금, en: Private pensions, format: "percent:1"}
   total: {ko: 합계, en: Total, format: "percent:1", colour: black}
+  over_final: {ko: 합계(최종소득 대비), en: "Total, of final earnings", format: "percent:1"}
   pillar: {ko: 연금, en: Pillar}
   by_sex: {ko: 성별 소득지수, en: Each sex's own}
   all_members: {ko: 전체 가입자, en: All members, colour: grey}
@@ -15,6 +16,7 @@ terms:
   first_year_rate: {ko: 첫해 소득대체율, en: First-year rate, format: "percent:1"}
   period_rate: {ko: 기간 소득대체율, en: Period rate, format: "percent:1"}
   lifetime_rate: {ko: 생애소득대체율, en: Lifetime rate, format: "percent:1"}
+  final_earnings_rate: {ko: 최종소득 대비 생애소득대체율, en: Lifetime rate against final earnings, format: "percent:1"}
   lifetime_rate_sd: {ko: 합계의 표준편차, en: Standard deviation of the total, format: "points:1"}
   summed_sd: {ko: 표준편차의 합, en: Sum of standard deviations, format: "points:1"}
   national_sd: {ko: 국민연금의 표준편차, en: "Standard deviation, National Pension", format: "points:1"}
@@ -75,8 +77,8 @@ tables:
     ko: 세 가지 정의에 따른 소득대체율({{ p.entry_year | year }} 가입자 가정)
     en: The replacement rate under three definitions (entry in {{ p.entry_year | year }})
     note:
-      ko: 가입기간은 {{ p.contribution_years | years }}, 기간 소득대체율의 수급기간은 {{ p.benefit_years | years }}이다.
-      en: After {{ p.contribution_years | years }} of service. The period rate covers {{ p.benefit_years | years }} of payment.
+      ko: 가입기간은 {{ p.contribution_years | years }}, 기간 소득대체율의 수급기간은 {{ p.benefit_years | years }}이다. 마지막 행 외에는 생애평균소득 대비이다. 최종소득은 59세의 소득이며, 두 소득 모두 임금상승률로 재평가하였다.
+      en: After {{ p.contribution_years | years }} of service. The period rate covers {{ p.benefit_years | years }} of payment. All rows but the last are against career-average income. Final earnings are those at 59, and both are revalued with wages.
     source: [shin2014, own]
   levels:
     ko: 수급 연수별 기간 소득대체율({{ p.entry_year | year }} 가입자 가정)

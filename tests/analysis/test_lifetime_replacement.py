@@ -147,3 +147,21 @@ def test_any_allowed_values_give_finite_and_consistent_results(p):
     assert (analysis.definitions(p).xs("national", level="pillar")["first_year_rate"] < 1).all()
     held = analysis.holding(p).xs("total", level="pillar")["level"][p.sex]
     assert (held >= summary(p)["first_year_rate"] - 1e-12).all()
+
+
+def test_the_rate_against_final_earnings_follows_the_studys_example():
+    """Section 3.1: from 30 to 59 all members' index averages 1.06, and ends at 0.80."""
+    p = P.changed(income_profile="all_members", contribution_years=30)
+    result, table = summary(p), analysis.TABLES["definitions"](p).loc["male"]
+    assert result["final_earnings_rate"] / result["lifetime_rate"] == pytest.approx(
+        1.06 / 0.80, abs=0.005 / 0.80
+    )
+    assert table.loc["over_final", "lifetime_rate"] == pytest.approx(result["final_earnings_rate"])
+
+
+def test_each_sex_has_its_own_final_earnings():
+    """The text's mean indices from 40 are 1.25 and 0.71; table 3.1 ends at 0.91 and 0.63."""
+    table = analysis.TABLES["definitions"](P)
+    scale = table.xs("over_final", level="pillar") / table.xs("total", level="pillar")
+    assert list(scale.loc["female"]) == pytest.approx([0.71 / 0.63] * 3, rel=0.01)
+    assert list(scale.loc["male"]) == pytest.approx([1.25 / 0.91] * 3, rel=0.02)

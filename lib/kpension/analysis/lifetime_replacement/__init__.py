@@ -5,6 +5,7 @@ from kpension.analysis.lifetime_replacement.case import income_path, insured_ran
 from kpension.analysis.lifetime_replacement.parameters import Parameters
 from kpension.analysis.lifetime_replacement.results import (
     definitions,
+    definitions_with_final,
     lifetime_rates,
     pensions,
     summary,
@@ -39,10 +40,12 @@ EXPLORER = Explorer(
     y="value_over_income",
     headlines=("first_year_rate", "lifetime_rate", "lifetime_rate_sd"),
 )
+TABLES = {"definitions": definitions_with_final}
 
 __all__ = [
     "EXPLORER",
     "RATES",
+    "TABLES",
     "Parameters",
     "claim_year",
     "deaths",

@@ -92,6 +92,12 @@ def income_path(p: Parameters) -> FloatArray:
     return np.asarray(p.income_scale * index[-p.contribution_years :])
 
 
+def career_over_final(p: Parameters) -> float:
+    """Career-average income over that at 59, both revalued with wages."""
+    incomes = income_path(p)
+    return float(incomes.mean() / incomes[-1])
+
+
 @cache
 def insured_range(entry_year: int) -> tuple[float, float]:
     """The floor and cap of insured income as multiples of A, held at their level on entry."""

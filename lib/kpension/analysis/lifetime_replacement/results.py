@@ -9,6 +9,7 @@ from kpension.actuarial.life_table import SEXES
 from kpension.analysis.lifetime_replacement.case import (
     PILLARS,
     average_income,
+    career_over_final,
     holding_rate,
     payments_in,
     retirement,
@@ -35,6 +36,7 @@ def summary(p: Parameters) -> Summary:
         "long_life_years": long,
         "holding_rate": holding_rate(p, payments_in(mean)),
         "long_life_holding_rate": holding_rate(p, payments_in(long)),
+        "final_earnings_rate": float(member.lifetime_rates.sum()) * career_over_final(p),
     }
 
 
@@ -53,6 +55,16 @@ def definitions(p: Parameters) -> pd.DataFrame:
             "lifetime_rate": with_total(member.lifetime_rates),
         }
         return pd.DataFrame(columns).rename_axis("pillar")
+
+    return by_sex(p, one_sex)
+
+
+def definitions_with_final(p: Parameters) -> pd.DataFrame:
+    """`definitions`, with a row for each sex's total over final earnings."""
+
+    def one_sex(case: Parameters) -> pd.DataFrame:
+        rates = definitions(case).xs(case.sex).T
+        return rates.assign(over_final=rates["total"] * career_over_final(case)).T
 
     return by_sex(p, one_sex)
 
