@@ -29,7 +29,7 @@ terms:
   scope: {ko: 결론의 적용 범위, en: Scope of a conclusion}
   one_character:
     ko: 다만 글자나 기호 하나의 차이이므로, 원문이 아니라 전사본의 오류일 수 있다.
-    en: As this turns on one character or symbol, the slip may be the transcription's and not the authors'.
+    en: As this turns on one character or symbol, the slip may lie in the transcription and not in the study.
   own_assumption: {ko: 이 보고서의 가정, en: Our assumption}
   own_gap: {ko: 이 보고서의 오차, en: Our gap}
   fitted: {ko: 보정 목표 수치, en: Targets of a fit, format: number}
