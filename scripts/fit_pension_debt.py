@@ -14,7 +14,7 @@ from kpension.analysis.pension_debt.parameters import CONSTANTS_FILE, Parameters
 from kpension.analysis.pension_debt.results import outcome, run
 from kpension.arrays import FloatArray
 from kpension.fund.reserve import roll_reserve
-from kpension.inputs.choi1999_projection import DECADES, GROUPS, YEARS
+from kpension.inputs.studies.choi1999_projection import DECADES, GROUPS, YEARS
 from kpension.replication.ledger import printed
 from scripts.fitted_file import save
 

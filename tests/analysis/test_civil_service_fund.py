@@ -6,8 +6,8 @@ from kpension.analysis import civil_service_fund as analysis
 from kpension.analysis import civil_service_outlook as outlook
 from kpension.analysis.civil_service_fund import Parameters, summary
 from kpension.errors import InputError
-from kpension.inputs import kim2000
 from kpension.inputs.bundled import read_table
+from kpension.inputs.studies import kim2000
 from kpension.national.baseline import baseline
 from tests.strategies import parameter_sets
 

@@ -6,8 +6,9 @@ from hypothesis import given, settings
 from kpension.analysis import lifetime_replacement as analysis
 from kpension.analysis.lifetime_replacement import Parameters, summary
 from kpension.errors import InputError
-from kpension.inputs import demography, shin2014
+from kpension.inputs import demography
 from kpension.inputs.bundled import read_table
+from kpension.inputs.studies import shin2014
 from kpension.law.indexed import price_year
 from kpension.resources import DATA
 from tests.strategies import parameter_sets

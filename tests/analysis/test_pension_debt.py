@@ -11,7 +11,7 @@ from kpension.analysis.pension_debt.case import contribution_rates
 from kpension.analysis.pension_debt.parameters import FITTED
 from kpension.analysis.pension_debt.results import run
 from kpension.errors import InputError
-from kpension.inputs.choi1999_projection import BASE_YEAR
+from kpension.inputs.studies.choi1999_projection import BASE_YEAR
 from kpension.resources import DATA
 from tests.strategies import parameter_sets
 

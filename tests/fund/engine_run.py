@@ -6,7 +6,7 @@ import numpy as np
 
 from kpension.analysis.pension_debt.case import entitlement, model
 from kpension.fund import debt, projection
-from kpension.inputs.choi1999_projection import YEARS
+from kpension.inputs.studies.choi1999_projection import YEARS
 
 
 def arguments(p, years=None, span=100):

@@ -3,7 +3,7 @@
 import pytest
 from numpy.testing import assert_allclose
 
-from kpension.inputs.choi1999_mortality import death_probabilities, life_table
+from kpension.inputs.studies.choi1999_mortality import death_probabilities, life_table
 
 
 @pytest.mark.parametrize(

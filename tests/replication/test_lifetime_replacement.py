@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from kpension.inputs import shin2014
+from kpension.inputs.studies import shin2014
 from kpension.replication import lifetime_replacement as replication
 from scripts import fit_shin2014
 

@@ -16,7 +16,7 @@ from kpension.actuarial.life_table import SEXES
 from kpension.analysis import lifetime_replacement as analysis
 from kpension.analysis.lifetime_replacement.case import PILLARS, retirement
 from kpension.analysis.lifetime_replacement.results import careers, keyed_frame, with_total
-from kpension.inputs import shin2014
+from kpension.inputs.studies import shin2014
 from kpension.replication.ledger import Cell, Tolerance, compare, printed
 from kpension.text import Text
 

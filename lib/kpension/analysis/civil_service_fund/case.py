@@ -23,7 +23,7 @@ from kpension.fund.civil_service.assumptions import (
     Workforce,
 )
 from kpension.fund.civil_service.projection import StaffProjection, project
-from kpension.inputs import choi1999_mortality, kim2000
+from kpension.inputs.studies import choi1999_mortality, kim2000
 from kpension.law.occupational import occupational_law
 
 YEARS = np.arange(FIRST_YEAR, LAST_YEAR + 1)

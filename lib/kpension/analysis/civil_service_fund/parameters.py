@@ -12,7 +12,7 @@ import pandas as pd
 
 from kpension import parameters as declare
 from kpension.errors import InputError
-from kpension.inputs import kim2000
+from kpension.inputs.studies import kim2000
 from kpension.parameters import Schedule
 
 FIRST_YEAR, LAST_YEAR = 1998, 2050

@@ -17,9 +17,9 @@ from kpension.fund.civil_service.scheme import (
     project_scheme,
 )
 from kpension.fund.civil_service.staff import Careers, opening_staff, skewed_ages
-from kpension.inputs import kim2000
 from kpension.inputs.bundled import read_yaml
 from kpension.inputs.occupational_figures import scheme_figure
+from kpension.inputs.studies import kim2000
 from kpension.law.civil_service import civil_service_law
 from kpension.law.rules import MONTHS_A_YEAR
 from kpension.national import people

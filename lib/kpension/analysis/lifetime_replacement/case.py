@@ -6,7 +6,7 @@ import numpy as np
 
 from kpension.analysis.lifetime_replacement.parameters import Parameters
 from kpension.arrays import FloatArray, IntArray
-from kpension.inputs import shin2014
+from kpension.inputs.studies import shin2014
 from kpension.law import indexed
 from kpension.law.national import national_law
 from kpension.member.benefit import career_pension

@@ -6,7 +6,8 @@ from pathlib import Path
 from kpension import parameters as declare
 from kpension.actuarial.life_table import SEXES, LifeTable, Sex
 from kpension.analysis import shared
-from kpension.inputs import demography, shin2014
+from kpension.inputs import demography
+from kpension.inputs.studies import shin2014
 from kpension.law.indexed import price_year
 
 

@@ -15,7 +15,7 @@ from kpension.analysis.lifetime_replacement.case import (
 from kpension.analysis.lifetime_replacement.parameters import Parameters
 from kpension.analysis.lifetime_replacement.results import PAYMENTS, by_sex, with_total
 from kpension.arrays import FloatArray
-from kpension.inputs import shin2014
+from kpension.inputs.studies import shin2014
 from kpension.member.replacement import deviation
 
 QUANTILES = {"mean": None, "p70": 0.7, "p80": 0.8, "p90": 0.9, "p95": 0.95}

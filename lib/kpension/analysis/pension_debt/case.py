@@ -13,9 +13,20 @@ from kpension.fund.coverage import PopulationShares, members_for, pensioners_for
 from kpension.fund.projection import Benefit, Economy, Scheme
 from kpension.fund.replacement import reference_wage, service_replacement
 from kpension.fund.service import weighted_service
-from kpension.inputs import choi1999_projection as study
-from kpension.inputs.choi1999_population import actual_demography, migrants, study_demography
-from kpension.inputs.choi1999_projection import AGES, BASE_YEAR, GROUPS, YEARS, assumed, line
+from kpension.inputs.studies import choi1999_projection as study
+from kpension.inputs.studies.choi1999_population import (
+    actual_demography,
+    migrants,
+    study_demography,
+)
+from kpension.inputs.studies.choi1999_projection import (
+    AGES,
+    BASE_YEAR,
+    GROUPS,
+    YEARS,
+    assumed,
+    line,
+)
 from kpension.law.national import national_law
 from kpension.member.benefit import QUOTED_CAREER_YEARS, replacement_rate
 

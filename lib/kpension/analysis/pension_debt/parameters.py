@@ -7,7 +7,7 @@ from kpension import parameters as declare
 from kpension.analysis import shared
 from kpension.errors import InputError
 from kpension.inputs.bundled import read_yaml
-from kpension.inputs.choi1999_projection import assumed, women_per_man
+from kpension.inputs.studies.choi1999_projection import assumed, women_per_man
 from kpension.text import Text
 
 STUDY_LAW = "1998"

@@ -11,7 +11,7 @@ from kpension.arrays import FloatArray
 from kpension.fund.debt import short_cut_debt
 from kpension.fund.projection import Projection, invest, project
 from kpension.fund.reserve import deficit_year, depletion_year
-from kpension.inputs.choi1999_projection import GROUPS, REPORTED, YEARS
+from kpension.inputs.studies.choi1999_projection import GROUPS, REPORTED, YEARS
 from kpension.parameters import Summary
 
 Milestones = dict[str, int | None]

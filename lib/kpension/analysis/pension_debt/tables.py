@@ -12,8 +12,8 @@ from kpension.fund import debt
 from kpension.fund.cohorts import total
 from kpension.fund.head_counts import stock_method
 from kpension.fund.service import accrued_service, pensioner_coefficient
-from kpension.inputs import choi1999_projection as study
-from kpension.inputs.choi1999_projection import AGES, BASE_YEAR, GROUPS, REPORTED, assumed
+from kpension.inputs.studies import choi1999_projection as study
+from kpension.inputs.studies.choi1999_projection import AGES, BASE_YEAR, GROUPS, REPORTED, assumed
 
 DEBT_PARTS = ["members", "old_age", "disability", "survivors"]
 

@@ -11,9 +11,9 @@ from kpension.analysis.pension_debt.sensitivity import headlines
 from kpension.fund.cohorts import total
 from kpension.fund.debt import cash_flow_debt
 from kpension.inputs.bundled import read_table
-from kpension.inputs.choi1999_population import actual_demography, outturns
-from kpension.inputs.choi1999_projection import BASE_YEAR, assumed, line
 from kpension.inputs.prices import price_index
+from kpension.inputs.studies.choi1999_population import actual_demography, outturns
+from kpension.inputs.studies.choi1999_projection import BASE_YEAR, assumed, line
 from kpension.national import debts, runs, valuation
 from kpension.national.baseline import baseline
 

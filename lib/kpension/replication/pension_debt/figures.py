@@ -9,7 +9,7 @@ from kpension.analysis.pension_debt import Parameters, service
 from kpension.analysis.pension_debt.results import outcome, run
 from kpension.fund.debt import pensioners_debt
 from kpension.fund.projection import project_flows
-from kpension.inputs.choi1999_projection import BASE_YEAR, DECADES, assumed, by_group, line
+from kpension.inputs.studies.choi1999_projection import BASE_YEAR, DECADES, assumed, by_group, line
 from kpension.replication.ledger import Cell, printed
 from kpension.replication.pension_debt.money import (
     EVENTS,

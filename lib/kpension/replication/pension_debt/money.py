@@ -13,7 +13,7 @@ from kpension.analysis.pension_debt.results import DebtOutcome, by_year_frame, o
 from kpension.analysis.pension_debt.sensitivity import under
 from kpension.analysis.pension_debt.tables import DEBT_PARTS
 from kpension.fund.cohorts import total
-from kpension.inputs.choi1999_projection import DECADES, GROUPS, assumed, line
+from kpension.inputs.studies.choi1999_projection import DECADES, GROUPS, assumed, line
 from kpension.replication.ledger import Cell, Tolerance, compare, printed
 from kpension.replication.pension_debt import notes
 from kpension.replication.pension_debt.people import STUDY

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from kpension.analysis import pension_debt as analysis
-from kpension.inputs.choi1999_projection import assumed
+from kpension.inputs.studies.choi1999_projection import assumed
 from kpension.replication.ledger import Cell, Tolerance, compare
 from kpension.replication.pension_debt import notes
 from kpension.text import Text

@@ -10,7 +10,7 @@ from kpension.analysis.pension_debt import Parameters, finances, head_counts, ne
 from kpension.analysis.pension_debt.parameters import FITTED
 from kpension.analysis.pension_debt.results import Milestones
 from kpension.inputs.bundled import read_table, study_inputs
-from kpension.inputs.choi1999_projection import DECADES, assumed
+from kpension.inputs.studies.choi1999_projection import DECADES, assumed
 from kpension.replication.ledger import Cell, printed
 from kpension.replication.pension_debt.money import (
     EVENTS,

@@ -14,9 +14,10 @@ from kpension.actuarial.population import (
     project_population,
 )
 from kpension.arrays import FloatArray
-from kpension.inputs import choi1999_mortality, demography
+from kpension.inputs import demography
 from kpension.inputs.bundled import read_table
-from kpension.inputs.choi1999_projection import AGES, BASE_YEAR, YEARS, assumed, line
+from kpension.inputs.studies import choi1999_mortality
+from kpension.inputs.studies.choi1999_projection import AGES, BASE_YEAR, YEARS, assumed, line
 
 _CENSUS_YEAR = 1995
 # An assumption: migrants are spread evenly over both sexes and the ages from 20 to 39.

@@ -1,0 +1,1 @@
+"""What each study assumed, read from `data/studies/`."""
