@@ -43,8 +43,8 @@ terms:
     ko: 조기수급 감액률과 연기수급 증액률의 적정성(제7장)
     en: Whether early and deferred pensions are neutral (Chapter 7)
   kim2011_found:
-    ko: 연 6%의 감액률은 중립에 가깝고, 증액률은 남성의 중립 수준 {{ record.neutral_rate | pct }}에 못 미치므로 인상을 제안
-    en: The 6% yearly cut was about neutral; the increase for deferral was below a man's neutral {{ record.neutral_rate | pct }}, and should rise
+    ko: 연 6%의 감액률은 중립에 가깝고, 증액률은 중립 수준(65세 남성 {{ record.neutral_rate | pct }}, 나이가 들수록 상승)에 못 미치므로 인상을 제안
+    en: The 6% yearly cut was about neutral; the increase for deferral was below the neutral one ({{ record.neutral_rate | pct }} for a man of 65, and more later), and should rise
   kim2011_rebuilt:
     ko: "{{ scores.kim2011.tests | num }}개 중 {{ scores.kim2011.matched_share | pct(0) }} 재현{% if scores.kim2011.has_inferred %}(추정 방식으로는 {{ scores.kim2011.matched_share_inferred | pct(0) }}){% endif %}, 오차 중앙값 {{ scores.kim2011.median_error | pct }}"
     en: "{{ scores.kim2011.matched_share | pct(0) }} of {{ scores.kim2011.tests | num }} tests match{% if scores.kim2011.has_inferred %} ({{ scores.kim2011.matched_share_inferred | pct(0) }} by the method that its tables imply){% endif %}; median error {{ scores.kim2011.median_error | pct }}"

@@ -264,8 +264,8 @@ figures:
       en: The replacement rate is an average earner's for 40 years on each year's formula, with each repealed law dashed as if it had lasted. Contribution rates are yearly means under today's law.
     source: [nps_act, choi1999]
   civil_service_history:
-    ko: 공무원연금의 보험료율은 25년 동안 고정되었다가 1996년부터 올랐다
-    en: The civil-service contribution rate stood still for 25 years, then rose from 1996
+    ko: 공무원연금의 보험료율은 26년 동안 고정되었다가 1996년부터 올랐다
+    en: The civil-service contribution rate stood still for 26 years, then rose from 1996
     note:
       ko: 본인과 국가의 합. 2010년부터는 더 넓은 범위의 소득에 대한 비율이어서 그 전과 직접 비교할 수 없다.
       en: The member's and the state's together. From 2010 the rate is on a wider base, and does not compare with earlier years.
