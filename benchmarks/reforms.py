@@ -2,7 +2,7 @@
 
 from benchmarks.harness import Result, cost
 
-GOAL = 5
+GOAL = 2
 _TIMED = """
 import json, sys, time
 from importlib import import_module

@@ -45,6 +45,26 @@ nabo2025:
   ko: 국회예산정책처(2025). 『2025년 국민연금법 개정의 재정 및 정책효과 분석』. 2025년 6월 9일, 보도자료 8755호.
   en: "National Assembly Budget Office (2025). *Fiscal and Policy Effects of the 2025 Amendment of the National Pension Act* [2025년 국민연금법 개정의 재정 및 정책효과 분석]. 9 June, press release 8755. In Korean."
   url: https://www.nabo.go.kr
+nabo2026:
+  cite: {ko: 국회예산정책처, en: National Assembly Budget Office}
+  year: 2026
+  secondhand: true
+  ko: 국회예산정책처(2026). 「기금운용실적 개선에 따른 국민연금 재정 수정전망」(나보포커스 제165호, 6월 18일)과 「국민연금 시나리오별 재정 전망」(9월 30일 보도).
+  en: "National Assembly Budget Office (2026). *A Revised Projection of the National Pension after Better Investment Results* [기금운용실적 개선에 따른 국민연금 재정 수정전망], NABO Focus 165, 18 June; and *The National Pension's Finances by Scenario* [국민연금 시나리오별 재정 전망], reported 30 September. In Korean."
+  url: https://www.nabo.go.kr/ko/periodical/focusView.do?idx=9301
+nabo2025fiscal:
+  cite: {ko: 국회예산정책처, en: National Assembly Budget Office}
+  year: 2025b
+  secondhand: true
+  ko: 국회예산정책처(2025b). 『2025~2072년 NABO 장기재정전망』. 2025년 2월 21일.
+  en: "National Assembly Budget Office (2025b). *NABO Long-Term Fiscal Projection, 2025–2072* [2025~2072년 NABO 장기재정전망]. 21 February. In Korean."
+  url: https://www.nabo.go.kr
+kostat2023:
+  cite: {ko: 통계청, en: Statistics Korea}
+  year: 2023
+  secondhand: true
+  ko: "통계청(2023). 『장래인구추계: 2022~2072년』. 2023년 12월 14일."
+  en: "Statistics Korea (2023). *Population Projections for Korea, 2022–2072* [장래인구추계: 2022~2072년]. 14 December. In Korean."
 nabo:
   cite: {ko: 국회예산정책처, en: National Assembly Budget Office}
   secondhand: true

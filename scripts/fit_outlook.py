@@ -3,8 +3,9 @@
 Run `python -m scripts.fit_outlook` to rewrite them.
 
 The migration pattern is fitted to the valuation's baseline population and to the old-age ratio of
-its low-population case. The two constants are then fitted to baseline expenditure. Nothing else is
-read: not contributions, the fund or its years, nor any other case or estimate of the reform.
+its low-population case. The two constants are then fitted to baseline expenditure, and the GDP
+deflator's yearly drift from consumer prices to benefits as a share of GDP. Nothing else is read:
+not contributions, the fund or its years, nor any other case or estimate of the reform.
 """
 
 import multiprocessing
@@ -16,8 +17,8 @@ from scipy.optimize import least_squares
 
 from kpension.analysis.outlook.parameters import Parameters
 from kpension.arrays import FloatArray
-from kpension.national import history, people, runs, valuation
-from kpension.national.assumptions import CONSTANTS_FILE, Behaviour, MigrationPattern
+from kpension.national import flows, history, people, runs, valuation
+from kpension.national.assumptions import AS_VALUATION, CONSTANTS_FILE, Behaviour, MigrationPattern
 from kpension.national.cases import official_cases
 from kpension.national.valuation import BASE_YEAR, LAST_YEAR
 from kpension.replication.ledger import printed
@@ -69,6 +70,22 @@ def constants() -> dict[str, float]:
     return {name: round(float(value), 3) for name, value in zip(CONSTANTS, best.x, strict=True)}
 
 
+def gdp() -> dict[str, float]:
+    """The same, for the GDP that the printed benefits and their share of GDP imply."""
+    implied = (
+        printed(STUDY, "finance")["benefits"] / printed(STUDY, "people")["benefits_to_gdp"]
+    ).dropna()
+    places, years = implied.index.astype(int) - BASE_YEAR, valuation.years_to(LAST_YEAR)
+
+    def gaps(values: FloatArray) -> FloatArray:
+        level = flows.gdp(AS_VALUATION, LAST_YEAR, values[0]) * valuation.price_level(years)
+        return np.asarray(
+            level[places] / history.gdp_rebasing() / (1e11 * implied.to_numpy()) - 1.0
+        )
+
+    return {"deflator_drift": round(float(least_squares(gaps, [0.0]).x[0]), 5)}
+
+
 def volatilities() -> dict[str, float]:
     """Standard deviations of yearly changes in logarithms."""
     return {
@@ -81,5 +98,5 @@ if __name__ == "__main__":
     # Each step gets a new process, so that it reads what the one before has written.
     spawn = multiprocessing.get_context("spawn")
     with ProcessPoolExecutor(1, spawn, max_tasks_per_child=1) as pool:
-        for step in (volatilities, migration, constants):
+        for step in (volatilities, migration, constants, gdp):
             save(CONSTANTS_FILE, {step.__name__: pool.submit(step).result()})

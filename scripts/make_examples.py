@@ -1,4 +1,4 @@
-"""Remake the example life table and population in data/examples/ from the bundled UN figures."""
+"""Remake the example life table and populations in data/examples/ from the bundled UN figures."""
 
 from collections.abc import Iterable
 
@@ -16,6 +16,16 @@ def write(name: str, title: str, unit: str, lines: Iterable[str]) -> None:
     (DATA / "examples" / name).write_text(text, encoding="utf-8", newline="\n")
 
 
+def people(years: Iterable[int]) -> list[str]:
+    lines = ["year,age,male,female"]
+    for year in years:
+        for start in range(0, 101, 5):
+            stop, label = (start + 5, f"{start}-{start + 4}") if start < 100 else (None, "100+")
+            men, women = (population(year).of(sex)[start:stop].sum() for sex in SEXES)
+            lines.append(f"{year},{label},{men:.0f},{women:.0f}")
+    return lines
+
+
 def main() -> None:
     deaths = ["year,sex,age,qx"]
     for sex in SEXES:
@@ -24,12 +34,9 @@ def main() -> None:
         deaths.append(f"{YEAR},{sex},100+,1")
     write("life_table.csv", "life table of Korea", "probability of death within a year", deaths)
 
-    people = ["year,age,male,female"]
-    for start in range(0, 101, 5):
-        stop, label = (start + 5, f"{start}-{start + 4}") if start < 100 else (None, "100+")
-        men, women = (population(YEAR).of(sex)[start:stop].sum() for sex in SEXES)
-        people.append(f"{YEAR},{label},{men:.0f},{women:.0f}")
-    write("population.csv", "population of Korea", "persons", people)
+    write("population.csv", "population of Korea", "persons", people([YEAR]))
+    projected = people([YEAR, *range(2030, 2101, 10)])
+    write("population_projection.csv", "projected population of Korea", "persons", projected)
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ def allowed_values(parameter):
     low, high = parameter.low, parameter.high
     default = st.just(parameter.default)
     if parameter.kind == "file":
-        return default
+        return st.sampled_from([parameter.default, *parameter.choices])
     if parameter.kind == "flag":
         return st.booleans()
     if parameter.kind == "choice":

@@ -1,3 +1,4 @@
+horizon: 2050
 terms:
   income: {ko: 수입, en: Income, colour: sky, format: "trillion_won:2"}
   outgo: {ko: 지출, en: Expenditure, colour: red, format: "trillion_won:2"}
@@ -181,8 +182,8 @@ tables:
     ko: 수익률별 적립기금(1999년 가정)
     en: The fund under other returns (1999 assumptions)
     note:
-      ko: 원문 표 4.3을 재계산한 것으로 불변가격이다. 원문 표 3.7에서 다른 부문의 수익률은 금융부문에 비례하므로, 1999년부터 기금 전체의 수익률이 같은 비율로 바뀐다.{% if some_last %} 없음은 2050년까지 소진되지 않는다는 뜻이다.{% endif %}
-      en: The study's Table 4.3, rebuilt, in constant prices. Its Table 3.7 ties the other sectors' returns to the financial sector's, so the whole fund's changes in proportion, from 1999.{% if some_last %} Never means not by 2050.{% endif %}
+      ko: 원문 표 4.3을 재계산한 것으로 불변가격이다. 원문 표 3.7에서 다른 부문의 수익률은 금융부문에 비례하므로, 1999년부터 기금 전체의 수익률이 같은 비율로 바뀐다.
+      en: The study's Table 4.3, rebuilt, in constant prices. Its Table 3.7 ties the other sectors' returns to the financial sector's, so the whole fund's changes in proportion, from 1999.
     source: [kim2000, own]
   by_return_current:
     ko: 수익률별 적립기금(1999년 가정, 경상가격)
@@ -192,8 +193,8 @@ tables:
     ko: 시나리오별 전망(1999년 가정)
     en: One change at a time (1999 assumptions)
     note:
-      ko: 금액은 불변가격이다.{% if some_trials_last %} 없음은 2050년까지 소진되지 않는다는 뜻이다.{% endif %}
-      en: Money is in constant prices.{% if some_trials_last %} Never means not by 2050.{% endif %}
+      ko: 금액은 불변가격이다.
+      en: Money is in constant prices.
     source: [own]
   scorecard:
     ko: 김지훈(2000)의 수치와 재계산 결과의 대조

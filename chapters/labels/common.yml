@@ -36,6 +36,13 @@ terms:
   single_man: {ko: 독신 남성, en: Single man, colour: male}
   single_woman: {ko: 독신 여성, en: Single woman, colour: female}
   discount_rate: {ko: 할인율, en: Discount rate, format: "percent:1"}
+  not_published: {ko: "–", en: "–"}
+  review: {ko: 2023년 재정계산의 인구, en: The 2023 review's population}
+  "2023": {ko: 통계청의 2023년 추계, en: Statistics Korea's projection of 2023}
+  running_costs: {ko: 관리운영비, en: Running costs, format: "trillion_won:1"}
+  treasury: {ko: 국고 지원, en: State subsidy, format: trillion_won}
+  shortfall: {ko: 부족액, en: Shortfall, format: trillion_won}
+  price_index: {ko: 물가지수, en: Price index, format: "number:2"}
   deficit_year: {ko: 수지적자 연도, en: First deficit, format: year}
   depletion_year: {ko: 기금 소진 연도, en: Depletion, format: year}
   assumption: {ko: 가정, en: Assumption}

@@ -1,3 +1,4 @@
+horizon: 2093
 terms:
   package: {ko: 방안, en: Choice}
   share: {ko: 부담 비중, en: Share of the cost, format: "percent:0"}
@@ -18,6 +19,6 @@ figures:
     ko: 같은 부족액도 수단과 시기에 따라 부담하는 세대가 달라진다
     en: The remedy and its timing decide which generation meets the same shortfall
     note:
-      ko: 현행법에 비해 {{ last_year | year }}까지 더 내거나 덜 받는 금액의 현재가치에서 각 집단이 차지하는 비중. 그 뒤의 보험료와 급여는 제외하였다.
-      en: Each group's share of what is paid more, or drawn less, than under today's law to {{ last_year | year }}, in present value. Later contributions and benefits are left out.
+      ko: 현행법에 비해 생애 동안 더 내거나 덜 받는 금액의 현재가치에서 각 집단이 차지하는 비중. 위의 네 방안은 적립배율을 유지하는 경우이다.
+      en: Each group's share of what is paid more, or drawn less, than under today's law, over whole lives and in present value. The first four keep the fund steady.
     source: [own]

@@ -1,3 +1,4 @@
+horizon: 2093
 terms:
   fund: {ko: 적립기금, en: Fund, format: trillion_won}
   after_reform: {ko: "현행법, 실제 기금에서 출발", en: "Today's law, actual fund"}
@@ -67,8 +68,8 @@ terms:
   question: {ko: 지표, en: Measure}
   then: {ko: 원 연구의 가정으로 재계산, en: Rebuilt on the study's assumptions}
   now: {ko: 현행법으로 재계산, en: Under today's law}
-  deficit_year: {ko: 국민연금의 수지적자 연도, en: The National Pension's first deficit, format: year}
-  depletion_year: {ko: 국민연금의 기금 소진 연도, en: Depletion of the National Pension's fund, format: year}
+  deficit_year: {ko: 국민연금의 수지적자 연도, en: The National Pension's first deficit, format: year, horizon: 2080}
+  depletion_year: {ko: 국민연금의 기금 소진 연도, en: Depletion of the National Pension's fund, format: year, horizon: 2080}
   national_rate: {ko: 국민연금의 순한계보험료율, en: "Net marginal rate, National Pension", format: "percent:1"}
   civil_service_rate: {ko: 공무원연금의 순한계보험료율, en: "Net marginal rate, civil service", format: "percent:1"}
   lifetime_rate: {ko: 세 연금을 합한 생애소득대체율, en: Lifetime replacement rate of three pensions, format: "percent:1"}

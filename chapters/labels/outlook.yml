@@ -1,3 +1,4 @@
+horizon: 2093
 terms:
   payg_rate_2060: {ko: 2060년 부과방식 비용률, en: Cost rate in 2060, format: "percent:1"}
   payg_rate_2093: {ko: 2093년 부과방식 비용률, en: Cost rate in 2093, format: "percent:1"}
@@ -23,6 +24,10 @@ terms:
   system_dependency: {ko: 제도부양비, en: System dependency ratio, format: "percent:0"}
   contributions: {ko: 보험료 수입, en: Contributions, format: trillion_won}
   investment_income: {ko: 운용수익, en: Investment income, format: trillion_won}
+  balance: {ko: 수지, en: Balance, format: trillion_won}
+  gdp: {ko: GDP, en: GDP, format: trillion_won}
+  fund_size: {ko: 연말 기금, en: Fund at the year's end, format: trillion_won}
+  reported_size: {ko: 공시된 기금, en: Reported sizes, colour: red}
   outgo: {ko: 총지출, en: Expenditure, format: trillion_won}
   benefits: {ko: 급여, en: Benefits, format: trillion_won}
   fund: {ko: 적립기금, en: Fund, format: trillion_won}
@@ -145,7 +150,6 @@ terms:
   return_up_1: {ko: 수익률 +1%p, en: Return +1 point}
   state_pays_costs: {ko: 관리운영비 국고 부담, en: State pays running costs}
   payg_rate_2070: {ko: 2070년 부과방식 비용률, en: Cost rate in 2070, format: "percent:1"}
-  not_published: {ko: "–", en: "–"}
   target: {ko: 2093년의 재정 목표, en: Target for 2093}
   ratio_1: {ko: 적립배율 1배, en: "Fund of one year's expenditure"}
   ratio_2: {ko: 적립배율 2배, en: "Fund of two years'"}
@@ -182,15 +186,15 @@ tables:
     ko: 2025년 개혁의 분해
     en: The 2025 reform, taken apart
     note:
-      ko: 필요보험료율은 {{ p.change_from | year }}부터 적용한다.{% if outlasts %} ‘없음’은 {{ p.horizon | year }}까지 일어나지 않는다는 뜻이다.{% endif %}
-      en: The required rate runs from {{ p.change_from | year }}.{% if outlasts %} “Never” means not by {{ p.horizon | year }}.{% endif %}
+      ko: 필요보험료율은 {{ p.change_from | year }}부터 적용한다.
+      en: The required rate runs from {{ p.change_from | year }}.
     source: [own]
   liabilities:
     ko: "{{ p.debt_year | year }} 말의 연금부채({{ p.law | term }}, {{ today | year }} 불변가격)"
     en: Pension debt at the end of {{ p.debt_year | year }} ({{ p.law | term }}, {{ today | year }} prices)
     note:
-      ko: 실질 할인율은 평균 {{ discount | pct }}이고, 관리운영비는 제외하였다. GDP는 국민계정 2015년 기준의 전망치이다.
-      en: The real discount rate averages {{ discount | pct }}. Running costs are left out. GDP is projected on the 2015 base.
+      ko: 실질 할인율은 평균 {{ discount | pct }}이고, 관리운영비는 제외하였다. GDP는 전망치이다.
+      en: The real discount rate averages {{ discount | pct }}. Running costs are left out. GDP is projected.
     source: [own]
   debt_estimates:
     ko: 다른 기관의 부채 추계와 모형
@@ -203,8 +207,8 @@ tables:
     ko: 한 가지 수단만으로 {{ p.target_year | year }}의 목표를 이루는 데 필요한 수준({{ p.law | term }})
     en: What each lever alone needs to meet the target for {{ p.target_year | year }} ({{ p.law | term }})
     note:
-      ko: 2025년 법의 최종 수준은 보험료율 13%, 소득대체율 43%, 수급개시연령 65세이다. 수익률 상승폭은 재정계산 전망치 기준에서는 2023년부터, 실제 기금 기준에서는 {{ fund_year | year }} 이후에 적용한다.
-      en: The 2025 law ends at 13%, 43% and age 65. The extra return runs from 2023 on the review's fund, and after {{ fund_year | year }} on the actual fund.
+      ko: 2025년 법의 최종 수준은 보험료율 13%, 소득대체율 43%, 수급개시연령 65세이다. 수익률 상승폭은 재정계산 전망치 기준에서는 2023년부터, 실제 기금 기준에서는 {{ start_year | year }} 이후에 적용한다.
+      en: The 2025 law ends at 13%, 43% and age 65. The extra return runs from 2023 on the review's fund, and after {{ start_year | year }} on the actual fund.
     source: [own]
   standards:
     ko: 2023년 재정계산과의 대조(2007년 법)
@@ -256,9 +260,16 @@ tables:
       ko: 가입자에는 납부예외자와 체납자가 포함된다. 제도부양비는 가입자 수 대비 노령연금 수급자 수이다.
       en: Members include those who are exempt or in arrears. The system dependency ratio is old-age pensioners over members.
     source: [own]
+  accounts:
+    ko: 재정수지 전망({{ p.law | term }}, 경상가격, {% if from_actual %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)
+    en: Projected accounts under the {{ p.law | term }}, in won of each year, from the {% if from_actual %}actual{% else %}review's{% endif %} fund
+    note:
+      ko: 부족액은 소진 뒤에 지급하지 못하는 금액이다.{% if from_actual %} 기금이 주어진 해의 운용수익은 기금의 증감에서 모형의 보험료와 지출을 뺀 값이다.{% else %} 마지막 열만 실제 기금에서 출발한 값이며, 그 기준의 수지는 {{ chapter("reforms") }}에 있다.{% endif %}
+      en: The shortfall is what goes unpaid after depletion.{% if from_actual %} Where the fund is given, investment income is its change less the modelled flows.{% else %} Only the last column starts from the actual fund, whose accounts are in {{ chapter("reforms") }}.{% endif %}
+    source: [own]
   finances:
-    ko: 수입, 지출과 적립기금 전망(2023년 불변가격, {% if p.start_from_actual_fund %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)
-    en: Projected income, expenditure and fund (2023 prices, from the {% if p.start_from_actual_fund %}actual{% else %}review's{% endif %} fund)
+    ko: 수입, 지출과 적립기금 전망(2023년 불변가격, {% if from_actual %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)
+    en: Projected income, expenditure and fund (2023 prices, from the {% if from_actual %}actual{% else %}review's{% endif %} fund)
     note:
       ko: 운용수익에는 물가상승분이 포함된다. 소진 뒤의 부족액은 누적하지 않는다.
       en: Investment income includes inflation. Shortfalls after depletion are not carried forward.
@@ -279,19 +290,19 @@ tables:
       en: Below the first row, money is in 2023 prices. The two required rates run from {{ p.rate_from | year }} and {{ p.change_from | year }}.
     source: [nps, own]
   reform:
-    ko: 2025년 개혁의 분해와 부채(2023년 불변가격, {% if p.start_from_actual_fund %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)
-    en: The 2025 reform and the debts (2023 prices, from the {% if p.start_from_actual_fund %}actual{% else %}review's{% endif %} fund)
+    ko: 2025년 개혁의 분해와 부채(2023년 불변가격, {% if from_actual %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)
+    en: The 2025 reform and the debts (2023 prices, from the {% if from_actual %}actual{% else %}review's{% endif %} fund)
     note:
       ko: 부채는 {{ p.debt_year | year }} 말 기준이다. 두 필요보험료율은 각각 {{ p.rate_from | year }}과 {{ p.change_from | year }}부터 적용한다.
       en: Debts are at the end of {{ p.debt_year | year }}. The two required rates run from {{ p.rate_from | year }} and {{ p.change_from | year }}.
     source: [own]
   debts:
-    ko: "{{ p.debt_year | year }} 말의 연금부채(2023년 불변가격, {% if p.start_from_actual_fund %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)"
-    en: Pension debt at the end of {{ p.debt_year | year }} (2023 prices, from the {% if p.start_from_actual_fund %}actual{% else %}review's{% endif %} fund)
+    ko: "{{ p.debt_year | year }} 말의 연금부채(2023년 불변가격, {% if from_actual %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)"
+    en: Pension debt at the end of {{ p.debt_year | year }} (2023 prices, from the {% if from_actual %}actual{% else %}review's{% endif %} fund)
     source: [own]
   solutions:
-    ko: "{{ p.target_year | year }}의 세 가지 목표에 필요한 수준({% if p.start_from_actual_fund %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)"
-    en: What each lever needs for three targets in {{ p.target_year | year }} (from the {% if p.start_from_actual_fund %}actual{% else %}review's{% endif %} fund)
+    ko: "{{ p.target_year | year }}의 세 가지 목표에 필요한 수준({% if from_actual %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)"
+    en: What each lever needs for three targets in {{ p.target_year | year }} (from the {% if from_actual %}actual{% else %}review's{% endif %} fund)
     note:
       ko: 탐색 범위는 보험료율 0~50%, 소득대체율 0~80%, 수급개시연령 80세 이하, 수익률 −3%p부터 +5%p까지이다.
       en: The search covers contribution rates of 0–50%, replacement rates of 0–80%, pension ages up to 80, and returns from 3 points lower to 5 higher.
@@ -342,11 +353,18 @@ figures:
       en: Under the {{ p.law | term }}. Members include those who are exempt or in arrears. Fewer pensions start in a year when the pension age rises.
     source: [own]
   funds:
-    ko: 실제 기금에서 출발하면 {{ p.law | term }}의 기금은 {% if actual.depletion_year %}{{ actual.depletion_year | year }}에 소진될{% else %}추계 기간 끝까지 유지될{% endif %} 것으로 전망된다
-    en: Starting from the actual fund, depletion under the {{ p.law | term }} is projected in {{ actual.depletion_year | year("no year up to the horizon") }}
+    ko: 실제 기금에서 출발하면 {{ p.law | term }}의 기금은 {% if actual.depletion_year %}{{ actual.depletion_year | year }}에 소진될{% else %}{{ p.horizon | year }}까지 유지될{% endif %} 것으로 전망된다
+    en: Starting from the actual fund, depletion under the {{ p.law | term }} is projected in {{ actual.depletion_year | year }}
     note:
-      ko: "{{ today | year }} 불변가격이다. 개혁 전은 2007년 법, 나머지는 {{ p.law | term }} 기준이다. 점선의 소진 시점은 각각 {{ before.depletion_year | year('추계 기간 이후') }}과 {{ projected.depletion_year | year('추계 기간 이후') }}이다."
-      en: In {{ today | year }} prices. No reform is the 2007 law, and the other two are under the {{ p.law | term }}. The dashed lines run out in {{ before.depletion_year | year("a year beyond the horizon") }} and {{ projected.depletion_year | year("a year beyond the horizon") }}.
+      ko: "{{ today | year }} 불변가격이다. 개혁 전은 2007년 법, 나머지는 {{ p.law | term }} 기준이다. 점선의 소진 시점은 각각 {{ before.depletion_year | year }}과 {{ projected.depletion_year | year }}이다."
+      en: In {{ today | year }} prices. No reform is the 2007 law, and the other two are under the {{ p.law | term }}. The dashed lines run out in {{ before.depletion_year | year }} and {{ projected.depletion_year | year }}.
+    source: [nps, own]
+  by_fund:
+    ko: "{{ report_year | year }}에 공시된 기금 규모만으로도 소진 전망은 {{ soonest | year }}에서 {{ latest | year }}까지 달라진다"
+    en: The sizes reported during {{ report_year | year }} alone put depletion anywhere from {{ soonest | year }} to {{ latest | year }}
+    note:
+      ko: "{{ p.law | term }}에서 {{ report_year | year }} 말의 기금(경상가격)만 바꾼 결과이다. 점은 연초와 1~7월 말의 공시 값이다."
+      en: Under the {{ p.law | term }}, changing only the fund at the end of {{ report_year | year }}, in won of that year. The points are the sizes reported at the start of the year and for January to July.
     source: [nps, own]
   tornado:
     ko: 수익률은 소진 시점을, 출산율은 장기 비용을 바꾼다

@@ -1,3 +1,4 @@
+horizon: 2080
 terms:
   # Summary and choices
   gross_debt_2050: {ko: 2050년 총부채, en: Gross debt in 2050, format: trillion_won}

@@ -1,3 +1,4 @@
+horizon: 2093
 terms:
   after_horizon: {ko: 2093년 이후, en: after 2093}
   today: {ko: 현행법, en: Today's law, colour: "2025"}
@@ -11,6 +12,7 @@ terms:
   government_2024: {ko: 2024년 정부안 (수익률 +1%p), en: "2024 plan, return +1 point"}
   own: {ko: 설정한 개혁안, en: The chosen reform, colour: red}
   from_actual: {ko: 최근의 실제 기금, en: the latest actual fund}
+  from_given: {ko: 지정한 기금, en: the chosen fund}
   from_projected: {ko: 재정계산이 추계한 기금, en: the fund that the actuarial review projected}
   fund_return: {ko: 기금 운용수익률, en: The fund's return}
   wage_growth: {ko: 임금상승률, en: Wage growth}
@@ -25,6 +27,7 @@ terms:
   the_fund: {ko: 기금, en: Fund}
   lasting_chance: {ko: 2093년까지 유지 확률, en: Chance of lasting to 2093, format: "percent:0"}
   required_rate: {ko: 필요보험료율, en: Required rate, format: "percent:1"}
+  steady_rate: {ko: 적립배율 유지 보험료율, en: Rate for a steady fund, format: "percent:1"}
   payg_rate: {ko: 부과방식 비용률, en: Cost rate, format: "percent:1"}
   payg_rate_2060: {ko: 2060년 부과방식 비용률, en: Cost rate in 2060, format: "percent:1"}
   payg_rate_2093: {ko: 2093년 비용률, en: Cost rate in 2093, format: "percent:1"}
@@ -32,6 +35,7 @@ terms:
   net_members_debt: {ko: 폐쇄집단 부채, en: Closed-group debt, format: trillion_won}
   net_open_debt: {ko: 개방집단 부채, en: Open-group debt, format: trillion_won}
   ratio: {ko: 수익비, en: Benefit–cost ratio, format: "number:2"}
+  ratio_at_one_rate: {ko: 수익비(모든 세대에 같은 할인율), en: "Benefit–cost ratio, at one discount rate for all", format: "number:2"}
   benefit_ratio: {ko: "수익비: 법정 급여", en: "Benefit–cost ratio: scheduled", format: "number:2"}
   benefit_ratio_payable: {ko: "수익비: 급여 삭감", en: "Ratio: benefits cut", format: "number:2"}
   benefit_ratio_payg: {ko: "수익비: 부과방식", en: "Ratio: contributions raised", format: "number:2"}
@@ -46,6 +50,10 @@ terms:
   fund: {ko: 적립기금, en: Fund, format: trillion_won}
   contributions: {ko: 보험료 수입, en: Contributions, format: trillion_won}
   state_subsidy: {ko: 국고 지원, en: State subsidy, format: trillion_won}
+  benefits: {ko: 급여, en: Benefits, format: trillion_won}
+  investment_income: {ko: 운용수익, en: Investment income, format: trillion_won}
+  balance: {ko: 수지, en: Balance, format: trillion_won}
+  gdp: {ko: GDP, en: GDP, format: trillion_won}
   outgo: {ko: 총지출, en: Expenditure, format: trillion_won}
   contribution_rate: {ko: 보험료율, en: Contribution rate, format: "percent:1"}
   payable_share: {ko: 지급 가능 비율, en: Share of benefits payable, format: "percent:0"}
@@ -85,7 +93,33 @@ terms:
   final_age: {ko: 수급개시연령, en: Pension age, format: "age:1"}
   subsidy_to_gdp: {ko: GDP 대비 국고, en: "Subsidy, share of GDP", format: "percent:1"}
   return_shift: {ko: 수익률 변화, en: Change in return, format: "points:1"}
-  promised_ratio: {ko: 출생연도별 수익비, en: Ratio by year of birth}
+  target: {ko: 목표, en: Target}
+  to_2093: {ko: 2093년까지, en: To 2093}
+  steady: {ko: 적립배율 유지, en: Steady fund}
+  undone_to_2093: {ko: "2093년까지, 2025년 개혁 이전", en: "To 2093, before the 2025 reform"}
+  undone_steady: {ko: "적립배율 유지, 2025년 개혁 이전", en: "Steady fund, before the 2025 reform"}
+  level_rate: {ko: 한 번에 올릴 때, en: At once, format: "percent:1"}
+  added_rate: {ko: 법정 일정에 더할 폭, en: Added to the legal schedule, format: "points:1"}
+  added_won: {ko: 평균소득자의 월 추가 보험료, en: "The same a month, for an average earner", format: won}
+  stepped_rate: {ko: 해마다 0.5%p씩 올릴 때, en: By half a point a year, format: "percent:1"}
+  runs_out: {ko: 소진, en: Runs out, format: year, horizon: 2193}
+  ratio_2094: {ko: 2094년 적립배율, en: Years of expenditure held in 2094, format: "number:1"}
+  payable_after: {ko: 소진 이듬해의 지급 가능 비율, en: Payable in the year after depletion, format: "percent:0"}
+  rate_after: {ko: 그해 전액 지급 시 보험료율, en: Rate that pays all in that year, format: "percent:1"}
+  scheduled_2030: {ko: "2030년생 수익비: 법정 급여", en: "Ratio, born 2030: scheduled", format: "number:2"}
+  payable_2030: {ko: "2030년생 수익비: 지급 가능", en: "Ratio, born 2030: payable", format: "number:2"}
+  member_loss: {ko: 국민연금에서 잃는 금액, en: Lost in the National Pension, format: million_won}
+  basic_prices: {ko: "기초연금(물가 연동)", en: "Basic Pension, following prices", format: "percent:0"}
+  all_prices: {ko: 세금·건강보험료 포함(물가 연동), en: "With tax and premiums, following prices", format: "percent:0"}
+  basic_wages: {ko: "기초연금(임금 연동)", en: "Basic Pension, following wages", format: "percent:0"}
+  all_wages: {ko: 세금·건강보험료 포함(임금 연동), en: "With tax and premiums, following wages", format: "percent:0"}
+  population: {ko: 인구, en: Population}
+  as_assumed: {ko: 이 장의 가정, en: As in this chapter}
+  revised_2023: {ko: 통계청의 2023년 추계, en: Statistics Korea's of 2023}
+  low_fertility: {ko: 장기 출산율 0.8, en: Long-run fertility 0.8}
+  high_fertility: {ko: 장기 출산율 1.6, en: Long-run fertility 1.6}
+  youngest_payable: {ko: "2030년생 수익비: 급여 삭감", en: "Ratio, born 2030: benefits cut", format: "number:2"}
+  payable_ratio: {ko: 출생연도별 지급 가능 수익비, en: "Payable ratio, by year of birth"}
   born_1970: {ko: "1970", en: "1970", format: "number:2"}
   born_2000: {ko: "2000", en: "2000", format: "number:2"}
   born_2030: {ko: "2030", en: "2030", format: "number:2"}
@@ -95,12 +129,13 @@ terms:
   born_to_1989: {ko: 1970~89, en: 1970–89}
   born_to_2009: {ko: 1990~2009, en: 1990–2009}
   born_to_2029: {ko: 2010~29, en: 2010–29}
-  born_later: {ko: 2030 이후, en: 2030 or after}
+  born_later: {ko: 2030~93, en: 2030–93}
+  born_after_2093: {ko: 2094 이후, en: Later}
   state: {ko: 국고, en: The state}
   investment: {ko: 초과 운용수익, en: Extra return}
   amount: {ko: 현재가치, en: Present value, format: trillion_won}
   cost: {ko: 1인당 생애 부담, en: Lifetime cost a head, format: million_won}
-  acting: {ko: 지금 개혁할 때, en: Acting now}
+  acting: {ko: 지금 개혁하여 적립배율을 유지할 때, en: "Acting now, for a steady fund"}
   waiting: {ko: 2025년 개혁(개혁 전 대비)과 추가 개혁을 미룬 경우, en: "The 2025 reform (against the law before), and waiting"}
 
   lever: {ko: 수단, en: Lever}
@@ -132,6 +167,23 @@ terms:
   adjusted_2049: {ko: 정부안과 자동조정장치(2049년부터), en: "The plan, with adjustment from 2049"}
   adjusted_2054: {ko: 정부안과 자동조정장치(2054년부터), en: "The plan, with adjustment from 2054"}
   budget_office_up_2: {ko: "현행법, 수익률 +2%p", en: "Today's law, return +2 points"}
+  budget_office_2026: {ko: 국회예산정책처의 2026년 전망, en: The Budget Office's projection of 2026}
+  office_deficit_year: {ko: 수지적자 연도, en: First deficit, format: year, horizon: 2120}
+  office_depletion_year: {ko: 기금 소진 연도, en: Depletion, format: year, horizon: 2120}
+  office_baseline: {ko: 현행법, en: Today's law}
+  office_up_1_june: {ko: 수익률 +1%p(6월), en: Return +1 point (June)}
+  office_up_1: {ko: 수익률 +1%p(9월), en: Return +1 point (September)}
+  office_up_2: {ko: 수익률 +2%p, en: Return +2 points}
+  office_subsidy: {ko: 2026년부터 GDP의 1% 지원, en: 1% of GDP from 2026}
+  office_late_subsidy: {ko: 2069년부터 GDP의 1% 지원, en: 1% of GDP from 2069}
+  on_our_baseline: {ko: 이 모형, en: This model}
+  with_its_return: {ko: 그 기관의 평균 수익률, en: With its mean return}
+  with_its_people: {ko: 통계청의 2023년 인구추계, en: And the population projection of 2023}
+  with_its_gdp: {ko: 그 기관의 2025년 GDP 전망, en: And its GDP as projected in 2025}
+  as_published: {ko: 공표, en: Published}
+  unaided: {ko: 지원이 없을 때의 소진, en: Depletion without it, format: year, horizon: 2120}
+  aided: {ko: 지원할 때의 소진, en: Depletion with it, format: year, horizon: 2120}
+  years_added: {ko: 늦추는 기간, en: Added, format: years}
   option_years: {ko: 개혁안별 적자·소진 연도, en: Deficit and depletion years}
   lasting_cases: {ko: 기금이 유지되는 시나리오 수, en: Cases that last}
   floor_years: {ko: 최저 인상률 적용 기간, en: Years at the floor}
@@ -147,15 +199,24 @@ tables:
         보험료율 15%는 해마다 0.5%p씩 인상, 소득대체율 50%는 2027년 가입기간부터, 68세는 1981년생부터, 자동조정장치는 2036년부터이며, 국고 지원은 해마다 GDP의 1%이다.
         2024년 정부안은 2025년부터 보험료율 13%(세대별 차등), 소득대체율 42%, 수익률 +1%p이다.
         필요보험료율은 {{ next_year | year }}부터 적용하여 {{ last_year | year }} 초 적립배율 1배를 남기는 보험료율이다.
+        국회예산정책처는 같은 규모의 국고 지원으로 소진이 {{ office.as_published.years_added | years }} 늦추어진다고 보아 이 모형보다 효과가 크다.
         미적립부채({{ chapter("pension_debt") }})는 {{ known_year | year }} 말 기준이며 국고 지원과 초과 수익을 차감하지 않는다.
         확률은 {{ paths | num }}회 모의실험의 결과로 가정한 변동성에 좌우된다.
       en: >-
         The rate rises to 15% by half a point a year, the replacement rate of 50% is for service from 2027, age 68 is reached by those born in 1981, automatic adjustment starts in 2036, and the subsidy is 1% of GDP a year.
         The plan of 2024 has graded rises to 13% and a replacement rate of 42% from 2025, and a return one point higher.
         The required rate starts in {{ next_year | year }} and leaves one year’s expenditure at the start of {{ last_year | year }}.
+        The Budget Office finds that such a subsidy adds {{ office.as_published.years_added | years }}, more than here.
         Debts ({{ chapter("pension_debt") }}) are net of the fund at the end of {{ known_year | year }}, before any subsidy or extra return.
         The chance comes from {{ paths | num }} simulations, and depends on their volatilities.
-    source: [own, mohw2024, committee2023]
+    source: [own, mohw2024, committee2023, nabo2026]
+  accounts:
+    ko: "{{ subject | term }}의 재정수지 전망(경상가격)"
+    en: "Projected accounts under {{ subject | term(lower=True) }}, in won of each year"
+    note:
+      ko: "{{ start | term }}에서 출발한다. 물가지수는 {{ base.year | year }}이 1이다. 기금이 주어진 해의 운용수익은 기금의 증감에서 모형의 보험료와 지출을 뺀 값이다. 부족액은 소진 뒤에 지급하지 못하는 금액이다."
+      en: "From {{ start | term }}. The price index is 1 in {{ base.year | year }}. Where the fund is given, investment income is its change less the modelled flows. The shortfall is what goes unpaid after depletion."
+    source: [own]
   finances:
     ko: "{{ subject | term }}의 재정 전망({{ base.year | year }} 불변가격)"
     en: "Projected finances under {{ subject | term(lower=True) }} ({{ base.year | year }} prices)"
@@ -164,23 +225,49 @@ tables:
     ko: 소진 이후의 경우별, 가구·소득·출생연도별 수익비와 내부수익률
     en: Benefit–cost ratio and rate of return in each scenario, by household, income and year of birth
     note:
-      ko: "{{ subject | term }}에서 {{ p.entry_age | age }}(그때 제도가 없었으면 1988년)부터 59세까지 가입한 경우이다. 소득은 A값의 배수이며, 내부수익률은 할인율과 무관하다."
-      en: "Under {{ subject | term(lower=True) }}, for service from age {{ p.entry_age | age }}, or from 1988 if later, until 60. Income is a multiple of A. The rate of return does not depend on the discount rate."
+      ko: "{{ subject | term }}에서 {{ p.entry_age | age }}(그때 제도가 없었으면 1988년)부터 59세까지 가입한 경우이다. 소득은 A값의 배수이며, 수익비는 실질 {{ one_rate | pct }}로 할인하였고 내부수익률은 할인율과 무관하다."
+      en: "Under {{ subject | term(lower=True) }}, for service from age {{ p.entry_age | age }}, or from 1988 if later, until 60. Income is a multiple of A. The ratio is discounted at a real {{ one_rate | pct }}, on which the rate of return does not depend."
     source: [own]
   packages:
-    ko: 2093년 초 적립배율 1배를 달성하는 방안
-    en: Packages that leave one year's expenditure in the fund at the start of 2093
+    ko: 2093년까지 버티는 방안과 적립배율을 유지하는 방안
+    en: Packages that last to 2093, and packages that keep the fund steady
     note:
-      ko: "목표에 맞춘 보험료율, 소득대체율, 국고 지원은 {{ next_year | year }}부터 한 번에 적용한다. 수급개시연령만 쓰는 방안은 출생연도마다 6개월씩 올린다. 수익비는 대표 가입자의 법정 급여 기준이다. 현행법은 목표에 미달한다."
-      en: "The contribution rate, replacement rate or subsidy that meets the target applies in full from {{ next_year | year }}. The pension age alone rises by six months for each year of birth. Ratios are of scheduled benefits, for the reference member. Today’s law misses the target."
+      ko: >-
+        목표에 맞춘 보험료율, 소득대체율, 국고 지원은 {{ next_year | year }}부터 한 번에 적용하고, 수급개시연령만 쓰는 방안은 출생연도마다 6개월씩 올린다.
+        수익비는 소진 후 급여를 삭감할 때의 대표 가입자의 값으로, 실질 {{ one_rate | pct }}로 할인하였다. {{ last_year | year }} 이후는 이 보고서의 추계이다.
+        국고 지원의 효과는 국회예산정책처의 전망보다 작다(GDP의 1%로 {{ office.on_our_baseline.years_added | years }} 대 {{ office.as_published.years_added | years }}).
+      en: >-
+        The contribution rate, replacement rate or subsidy that meets the target applies in full from {{ next_year | year }}; the pension age alone rises by six months for each year of birth.
+        Ratios are the reference member’s, with benefits cut after depletion, at a real {{ one_rate | pct }}. Years after {{ last_year | year }} are our extension.
+        A subsidy does less here than for the Budget Office (1% of GDP adds {{ office.on_our_baseline.years_added | years }}, against {{ office.as_published.years_added | num }}).
+    source: [own]
+  after_target:
+    ko: 방안별 2093년 이후의 재정
+    en: What follows 2093 under each package
+    note: {ko: "재정계산의 마지막 가정을 이어 간 이 보고서의 추계이다. 수익비는 실질 {{ one_rate | pct }}로 할인하였다.", en: "Our extension, with the review’s last assumptions held. Ratios are at a real {{ one_rate | pct }}."}
+    source: [own]
+  gaps:
+    ko: 목표별 보험료율과 법정 일정과의 격차
+    en: The rate for each target, and its gap to the legal schedule
+    note: {ko: "{{ next_year | year }}부터 적용한다. 금액은 {{ base.year | year }}의 A값 기준이며 사용자 부담분을 포함한다.", en: "From {{ next_year | year }}. The amount is on the A of {{ base.year | year }}, and includes the employer’s half."}
     source: [own]
   who_pays:
-    ko: 방안별 2093년까지의 부담 주체
-    en: Who provides the money to 2093
+    ko: 방안별 부담 주체(생애 전체)
+    en: Who provides the money, over whole lives
     note:
-      ko: "기준 수익률로 할인한 {{ base.year | year }} 가치이다.{% if some_gain %} 음수는 이득이다.{% endif %} 2025년 개혁은 그 이전 제도 대비, 나머지는 현행법 대비이다. {{ last_year | year }} 이후의 보험료와 급여는 포함하지 않는다."
-      en: "Values in {{ base.year | year }} at the baseline return.{% if some_gain %} A minus is a gain.{% endif %} The 2025 reform is set against the law before it, and the rest against today’s law. Contributions and benefits after {{ last_year | year }} are left out."
+      ko: "기준 수익률로 할인한 {{ base.year | year }} 가치이다.{% if some_gain %} 음수는 이득이다.{% endif %} 2025년 개혁은 그 이전 제도 대비, 나머지는 현행법의 법정 급여 대비이다. 2193년까지 계산하였으므로 2094년 이후 출생자는 생애의 일부만 들어 있다."
+      en: "Values in {{ base.year | year }} at the baseline return.{% if some_gain %} A minus is a gain.{% endif %} The 2025 reform is set against the law before it, and the rest against today’s scheduled benefits. The count ends in 2193, so those born after 2093 are in it only in part."
     source: [own]
+  state_side:
+    ko: 가입자의 부담 중 국가가 돌려주는 비율
+    en: The share of a member's loss that the state gives back
+    note: {ko: "2093년까지 버티는 방안에서, 재산이 없는 2010년생 독신 남성의 현재가치이다.", en: "In present value, for a single man born in 2010 with no assets, under the packages that last to 2093."}
+    source: [own]
+  populations:
+    ko: "인구 가정별 {{ subject | term }}의 결과"
+    en: "{{ subject | term }} under other populations"
+    note: {ko: "수익비는 실질 {{ one_rate | pct }}로 할인하였다. 통계청의 추계는 공표된 가정으로 재구성하였다.", en: "The ratio is at a real {{ one_rate | pct }}. Statistics Korea’s projection is rebuilt from its published assumptions."}
+    source: [own, kostat2023]
   solutions:
     ko: "{{ subject | term }}에 한 가지 수단을 더하여 2093년 초 적립배율 1배를 달성하는 값"
     en: "The setting of each lever that, added to {{ subject | term(lower=True) }}, leaves one year’s expenditure in 2093"
@@ -201,11 +288,23 @@ tables:
     en: The lifetime cut from automatic adjustment, by the ministry and in this model
     note: {ko: "2024년 정부안에서 40년 가입, 25년 수급한 경우이다.", en: "Under the plan of 2024, for 40 years of service and 25 of pension."}
     source: [mohw2024, own]
+  budget_office:
+    ko: 국회예산정책처의 2026년 전망과 이 모형
+    en: The Budget Office's projection of 2026, and this model
+    note: {ko: 둘 다 현행법과 2025년 말의 실제 기금에서 출발한다. 이 수치들은 보정에 쓰지 않았다., en: Both start from today’s law and the actual fund of 2025. Nothing was fitted to these figures.}
+    source: [nabo2026, own]
+  subsidy_gap:
+    ko: 2026년부터 GDP의 1%를 지원할 때의 차이 분해
+    en: Why a subsidy of 1% of GDP from 2026 goes further for the Budget Office
+    note:
+      ko: 각 단계는 위의 단계를 포함한다. 2026년 전망의 인구와 경제는 확인하지 못하여 2025년 장기재정전망의 것을 썼다. 그 GDP는 두 해의 국가채무와 GDP 대비 비율에서 구하였고, 지원액에만 반영하였다.
+      en: Each step keeps those above it. The population and economy of its 2026 projection were not seen, so those of its 2025 fiscal projection stand in. That GDP is derived from national debt and its share of GDP in two years, and changes only the subsidy.
+    source: [nabo2026, nabo2025fiscal, own]
   scorecard:
     ko: 개혁안의 공표 추계와 재계산 결과의 대조
     en: Published results of reform options beside this model's
     note: {ko: "연도에는 상대 오차를 구하지 않으므로, 오차는 연도가 아닌 소수의 수치에서만 나온 값이다.", en: "Years have no relative error, so the errors rest on the few figures that are not years."}
-    source: [committee2023, mohw2024, nabo2025, own]
+    source: [committee2023, mohw2024, nabo2025, nabo2026, own]
 
 figures:
   funds:
@@ -216,7 +315,7 @@ figures:
   generations:
     ko: "{% if result.depletion_year %}젊은 세대의 수익비는 소진 이후의 선택에 달려 있다{% else %}기금이 유지되는 동안에는 세 경우의 수익비가 같다{% endif %}"
     en: "{% if result.depletion_year %}What the young get back depends on what follows depletion{% else %}While the fund lasts, the three scenarios give the same ratio{% endif %}"
-    note: {ko: "{{ subject | term }}의 대표 가입자이며, 수익비는 {{ basis | term }}로 할인하였다.", en: "The reference member, under {{ subject | term(lower=True) }}. The ratio is discounted at {{ basis | term(lower=True) }}."}
+    note: {ko: "{{ subject | term }}의 대표 가입자이며, 수익비는 실질 {{ one_rate | pct }}로 할인하였다. {{ last_year | year }} 이후는 이 보고서의 추계이다.", en: "The reference member, under {{ subject | term(lower=True) }}. The ratio is discounted at a real {{ one_rate | pct }}. Years after {{ last_year | year }} are our extension."}
     source: [own]
   bridge:
     ko: "같은 가입자의 수익비가 계산 방식에 따라 {{ step.official_convention | num(2) }}에서 {{ step.after_depletion | num(2) }}까지 달라진다"
@@ -227,13 +326,13 @@ figures:
     ko: 어느 수단을 언제 쓰는지에 따라 부담하는 세대가 달라진다
     en: The lever and its timing decide which generation pays
     note:
-      ko: "가입 여부와 관계없는 코호트 전체의 1인당 금액으로, {{ base.year | year }} 가치이다. 개혁 방안은 {{ last_year | year }} 이후의 부족액과 국고 지원의 부담을 포함하지 않고, 소진 후의 두 경우는 그 부족액을 포함한다."
-      en: "For each person in the cohort, insured or not, valued in {{ base.year | year }}. The packages leave out the shortfall after {{ last_year | year }} and the cost of any subsidy; the two ways of waiting include that shortfall."
+      ko: "가입 여부와 관계없는 코호트 전체의 1인당 금액으로, {{ base.year | year }} 가치이다. 국고 지원의 재원인 세금은 포함하지 않는다.{% if has_own %} 설정한 개혁안은 부족액을 남길 수 있다.{% endif %}"
+      en: "For each person in the cohort, insured or not, valued in {{ base.year | year }}. The taxes behind a subsidy are left out.{% if has_own %} The chosen reform may leave a shortfall.{% endif %}"
     source: [own]
   depletion:
     ko: 보험료율 13%에서 소진 시점은 수익률이 1%p 낮으면 {{ corner.low | year("2093년 이후") }}, 높으면 {{ corner.high | year("2093년 이후") }}이다
     en: At a rate of 13%, depletion comes in {{ corner.low | year("a year after 2093") }} with a point less return, and in {{ corner.high | year("a year after 2093") }} with a point more
     note:
-      ko: "{{ subject | term }}에서 보험료율을 최종 보험료율까지 해마다 {{ p.rate_step | pp(None) }}씩 올린 경우의 소진 연도이다."
-      en: "The year of depletion under {{ subject | term(lower=True) }}, with the rate rising by {{ p.rate_step | pp(None) }} a year to its final level."
+      ko: "{{ subject | term }}에서 보험료율을 최종 보험료율까지 해마다 {{ p.rate_step | pp(None) }}씩 올린 경우의 소진 연도이다. 늦게 오르는 만큼 한 번에 올리는 필요보험료율보다 높아야 기금이 유지된다."
+      en: "The year of depletion under {{ subject | term(lower=True) }}, with the rate rising by {{ p.rate_step | pp(None) }} a year to its final level. Coming later, that level must be higher than the required rate."
     source: [own]

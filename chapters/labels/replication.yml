@@ -58,6 +58,7 @@ terms:
   changes: {ko: 기준안 대비 변화, en: Changes}
   reform: {ko: 2025년 개혁, en: The 2025 reform}
   required_rates: {ko: 필요보험료율, en: Required rates}
+  budget_office_2026: {ko: 국회예산정책처의 2026년 전망, en: The Budget Office’s projection of 2026}
   option_years: {ko: 개혁안별 적자·소진 연도, en: Deficit and depletion years}
   lasting_cases: {ko: 기금이 유지되는 시나리오 수, en: Cases that last}
   floor_years: {ko: 최저 인상률 적용 기간, en: Years at the minimum pension rise}

@@ -42,7 +42,7 @@ class Parameter:
             case "choice":
                 return parse_choice(value, self.choices)
             case "file":
-                return parse_file(value)
+                return self._file(value)
             case "schedule":
                 return self._schedule(value)
             case "year_list":
@@ -67,10 +67,19 @@ class Parameter:
         return {
             "choice": ", ".join(self.choices),
             "flag": "true, false",
-            "file": "a file",
+            "file": ", ".join([*self.choices, "a file"]),
             "schedule": f"YEAR:VALUE,... with years {self.years[0]} to {self.years[1]}, {span}",
             "year_list": f"YEAR,YEAR,... with years {span}",
         }.get(self.kind, f"{span}; one or {self.or_list_of}" if self.or_list_of else span)
+
+    def _file(self, value: object) -> str | Path:
+        if isinstance(value, str | int) and (word := str(value).strip().lower()) in self.choices:
+            return word
+        try:
+            return parse_file(value)
+        except InputError as error:
+            named = f" Or name one of: {', '.join(self.choices)}." if self.choices else ""
+            raise InputError(f"{error}{named}") from None
 
     def _number(self, value: object) -> float:
         number = parse_number(value, self.unit)
@@ -81,6 +90,8 @@ class Parameter:
             bare = "%" not in str(value) and self.unit in ("rate", "shift")
             if bare and self.low <= number / 100 <= self.high:
                 mend = f"A rate is a fraction: write {number:g}% or {number / 100:g}."
+            if self.unit == "won" and self.low <= number * 1e12 <= self.high:
+                mend = f"An amount is in won: write {number:g}조 or {number:g}e12."
             raise InputError(f"{value} is outside the range {span}. {mend}")
         if self.kind != "integer":
             return number
@@ -221,9 +232,9 @@ def flag(default: bool, *, ko: str, en: str) -> Any:
     return field_of(Parameter("flag", "", Text(ko, en), default))
 
 
-def file(*, ko: str, en: str) -> Any:
-    """A user's file: `Path | None`."""
-    return field_of(Parameter("file", "", Text(ko, en), None))
+def file(*, ko: str, en: str, or_named: Sequence[str] = ()) -> Any:
+    """A user's file: `Path | None`. `or_named` are words for bundled figures."""
+    return field_of(Parameter("file", "", Text(ko, en), None, choices=tuple(or_named)))
 
 
 def schedule(

@@ -57,7 +57,7 @@ def test_past_population_and_gdp_are_outturns():
     assert B.population([2020, 2070]).sum(axis=(1, 2)) == pytest.approx(
         [51.84e6, 37.66e6], rel=0.01
     )
-    assert B.gdp(2020) * B.price_index(2020) == pytest.approx(1_940_726.2e9)
+    assert B.gdp(2020) * B.price_index(2020) == pytest.approx(1_940_726.2e9 * 2401 / 2236)
 
 
 def test_the_flows_by_cohort_add_up_to_the_accounts():

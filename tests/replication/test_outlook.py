@@ -5,7 +5,7 @@ import pytest
 
 from kpension.analysis.outlook import reform
 from kpension.analysis.outlook.parameters import Parameters
-from kpension.national.assumptions import FITTED, MIGRATION, VOLATILITIES
+from kpension.national.assumptions import FITTED, GDP, MIGRATION, VOLATILITIES
 from kpension.replication import outlook
 from kpension.replication.ledger import printed
 from kpension.replication.outlook import early_claims
@@ -18,7 +18,6 @@ def cells(study, table):
 
 def test_only_the_explained_figures_of_the_valuation_differ():
     differing = [c for c in outlook.cells() if c.study == "valuation2023" and c.status == "differs"]
-    slower_gdp = {(year, "benefits_to_gdp") for year in ("2080", "2088", "2093")}
     last_remainder = {("2055", "fund"), ("2055", "income")}
     unprinted_trough = {
         ("ultra_low_fertility", column)
@@ -28,7 +27,7 @@ def test_only_the_explained_figures_of_the_valuation_differ():
     too_far = {("oecd_fertility", f"payg_rate_{year}") for year in (2060, 2093)}
     too_far.add(("ultra_low_fertility", "payg_rate_2070"))
     figures = {(c.row, c.column) for c in differing if not c.whole}
-    assert figures == slower_gdp | last_remainder | unprinted_trough | too_far
+    assert figures == last_remainder | unprinted_trough | too_far
     # A move of a year or two that is a year out is too far off, in proportion, to be close.
     assert all(abs(c.computed - c.published) == 1 for c in differing if c.whole)
 
@@ -68,10 +67,11 @@ def test_only_the_case_that_set_migration_is_marked_as_fitted():
 def test_the_bundled_constants_are_what_the_script_fits():
     assert fit_outlook.constants() == pytest.approx(FITTED, abs=0.0015)
     assert fit_outlook.migration() == pytest.approx(MIGRATION, abs=1)
+    assert fit_outlook.gdp() == pytest.approx(GDP, abs=2e-5)
     assert fit_outlook.volatilities() == VOLATILITIES
     defaults = FITTED | VOLATILITIES
     assert {name: getattr(Parameters(), name) for name in defaults} == defaults
-    assert outlook.fitted_numbers()["valuation2023"] == 9 + 5 + 3 + 2 + 3
+    assert outlook.fitted_numbers()["valuation2023"] == 9 + 5 + 3 + 2 + 3 + 1
 
 
 def test_higher_contributions_gain_what_they_do_on_the_valuations_own_flows():

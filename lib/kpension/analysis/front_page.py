@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from kpension.analysis import lifetime_replacement, outlook, reforms, registry, retirement_income
-from kpension.analysis.reforms import tables
+from kpension.analysis.reforms.packages import NO_ACTION
 from kpension.law.reform import Reform
 from kpension.national import valuation
 from kpension.national.baseline import baseline
@@ -98,5 +98,5 @@ def system() -> dict[str, Any]:
 
 def shares_of_cost(paid: pd.DataFrame) -> pd.DataFrame:
     """From the reforms chapter's table of who pays."""
-    chosen = paid.loc[[*CHOICES, *tables.NO_ACTION]]
+    chosen = paid.loc[[*CHOICES, *NO_ACTION]]
     return chosen.drop(columns=["investment", "total"]).div(chosen["total"], axis=0).clip(lower=0)

@@ -93,7 +93,7 @@ def _in_language(
     states: list[_State | None],
     lang: Language,
 ) -> dict[str, Any]:
-    labels, pool, declared = Labels(chapter.name, lang), _Pool(), base.declared()
+    labels, pool, declared = Labels(chapter.name, lang).following(base), _Pool(), base.declared()
     f, headlines = Format(labels), chapter.explorer.headlines
     fixed = [_flag(k, declared[k], v) for k, v in base.differences().items() if k not in options]
     return {

@@ -32,6 +32,7 @@ def roll_reserve(
     *,
     floor: bool = True,
     invested_share: float = 0.0,
+    known_funds: ArrayLike = (),
 ) -> Reserve:
     """Roll a fund forward from the end of the year before the first.
 
@@ -39,6 +40,8 @@ def roll_reserve(
     constant prices, so that last year's fund is deflated; leave it out for current prices.
     The return is earned on the opening fund and on `invested_share` of the year's cash flow (a
     half for mid-year flows). Without `floor` the fund goes negative and pays the same rate.
+    `known_funds` are the closing funds of the first years, or NaN: such a year's investment income
+    is whatever is left of the change in the fund.
     """
     opening, flow, rate, prices = np.broadcast_arrays(
         np.asarray(opening_fund, dtype=float)[..., None],
@@ -49,9 +52,12 @@ def roll_reserve(
     brought_forward, income, fund = np.empty((3, *flow.shape))
     closing = opening[..., 0]
     lowest = 0.0 if floor else -np.inf
+    known = np.asarray(known_funds, dtype=float)
     for t in range(flow.shape[-1]):
         carried = closing / prices[..., t]
         earned = rate[..., t] * np.maximum(carried + invested_share * flow[..., t], lowest)
+        if t < len(known) and not np.isnan(known[t]):
+            earned = known[t] - carried - flow[..., t]
         closing = np.maximum(carried + earned + flow[..., t], lowest)
         brought_forward[..., t], income[..., t], fund[..., t] = carried, earned, closing
     balance = flow + income
@@ -65,9 +71,9 @@ def first_year(years: ArrayLike, happens: BoolArray) -> int | None:
     return int(found[0]) if found.size else None
 
 
-def deficit_year(years: ArrayLike, balance: ArrayLike) -> int | None:
+def deficit_year(years: ArrayLike, balance: ArrayLike, after: int = 0) -> int | None:
     """The first year in which outgo exceeds income, investment income included."""
-    return first_year(years, np.asarray(balance, dtype=float) < 0.0)
+    return first_year(years, (np.asarray(balance, dtype=float) < 0.0) & (np.asarray(years) > after))
 
 
 def depletion_year(years: ArrayLike, fund: ArrayLike) -> int | None:

@@ -36,6 +36,19 @@ def population(year: int | None, file: str | Path | None = None) -> Headcount:
     return read_population(file, year).people
 
 
+def populations(file: str | Path, first: int, last: int) -> tuple[Headcount, ...]:
+    """Each year from `first` to `last` that a file holds."""
+    from kpension.inputs.population_file import read_populations
+
+    return read_populations(file, first, last)
+
+
+def population_years(file: str | Path) -> tuple[int, ...]:
+    from kpension.inputs.population_file import years_in
+
+    return years_in(file)
+
+
 def population_warnings(file: str | Path, year: int | None) -> list[Text]:
     """What was assumed in reading a population file."""
     from kpension.inputs.population_file import read_population

@@ -19,7 +19,7 @@ from kpension.inputs.tables.crosstab import Figure
 from kpension.inputs.tables.groups import CENTENARIAN, Groups, fit_together, one_series
 from kpension.inputs.tables.numerals import is_missing
 from kpension.inputs.tables.series import PEOPLE, Extract, by_province, extract
-from kpension.inputs.tables.sheets import read_sheets
+from kpension.inputs.tables.sheets import Sheet, read_sheets
 from kpension.inputs.tables.titles import stated_multiple
 from kpension.text import Text
 
@@ -39,6 +39,20 @@ class PopulationReading:
 
 def read_population(file: str | Path, year: int | None) -> PopulationReading:
     return population_of(extract(read_sheets(file), year))
+
+
+def years_in(file: str | Path) -> tuple[int, ...]:
+    return extract(read_sheets(file), None).years
+
+
+def read_populations(file: str | Path, first: int, last: int) -> tuple[Headcount, ...]:
+    return _populations(read_sheets(file), first, last)
+
+
+@lru_cache(maxsize=4)
+def _populations(sheets: tuple[Sheet, ...], first: int, last: int) -> tuple[Headcount, ...]:
+    years = (year for year in extract(sheets, None).years if first <= year <= last)
+    return tuple(population_of(extract(sheets, year)).people for year in years)
 
 
 @lru_cache(maxsize=16)

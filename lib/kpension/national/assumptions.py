@@ -4,7 +4,8 @@ A schedule is pairs of a year and a value, each of which holds until the next. I
 valuation's path from its first year, and any shift or scale then applies to the result.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Self
 
 from kpension.actuarial.headcount import Headcount
 from kpension.inputs.bundled import read_yaml
@@ -13,6 +14,7 @@ from kpension.parameters import Schedule
 
 CONSTANTS_FILE = f"{INPUTS}/fitted.yml"
 FITTED: dict[str, float] = read_yaml(CONSTANTS_FILE)["constants"]
+GDP: dict[str, float] = read_yaml(CONSTANTS_FILE)["gdp"]
 MIGRATION: dict[str, float] = read_yaml(CONSTANTS_FILE)["migration"]
 VOLATILITIES: dict[str, float] = read_yaml(CONSTANTS_FILE)["volatilities"]
 
@@ -42,6 +44,8 @@ class Demographics:
     """Departures from the valuation's population."""
 
     start: Headcount | None = None  # None is the UN's population of the base year
+    revised: bool = False  # Statistics Korea's paths of 2023, in place of the valuation's
+    counts: tuple[Headcount, ...] = ()  # a projection's; the other fields act after its last year
     fertility: float | None = None  # in the long run
     life_expectancy_shift: float = 0.0
     migration_scale: float = 1.0
@@ -68,6 +72,7 @@ class Assumptions:
     """`Assumptions()` is the baseline: the valuation's paths, from the latest actual fund."""
 
     actual_fund: bool = True
+    given_fund: tuple[int, float] | None = None  # a year, and the won of that year at its end
     wage_shift: float = 0.0
     wage_growth_schedule: Schedule | None = None  # real
     return_schedule: Schedule | None = None  # nominal
@@ -77,6 +82,10 @@ class Assumptions:
     early_pool: EarlyPool | None = None  # None is everybody, at the rates on record
     demographics: Demographics = Demographics()
     behaviour: Behaviour = Behaviour()
+
+    def without_fund(self) -> Self:
+        """For what no fund changes, so that runs from different funds share it."""
+        return replace(self, actual_fund=False, given_fund=None)
 
 
 AS_VALUATION = Assumptions(actual_fund=False)

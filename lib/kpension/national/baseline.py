@@ -109,7 +109,7 @@ class Baseline:
         return np.array([*([then.male, then.female] for then in past), *projected])[at - first]
 
     def gdp(self, years: ArrayLike) -> FloatArray:
-        """Constant won, from 1988, on the national accounts that the valuation used (2015 base)."""
+        """Constant won, from 1988, on today's national accounts (2020 base)."""
         at = _calendar(years)
         past = history.gdp().loc[: BASE_YEAR - 1]
         projected = flows.gdp(self.assumptions, int(at.max(initial=valuation.LAST_YEAR)))

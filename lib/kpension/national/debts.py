@@ -33,7 +33,7 @@ def gross_debts(
     `discount_rate` is real. Without one it is the assumed return, before any shift by the reform.
     A state subsidy is a way to meet the debt, and does not lessen it.
     """
-    same_flows = reform.flows_only(), replace(assumptions, actual_fund=False)
+    same_flows = reform.flows_only(), assumptions.without_fund()
     return _gross_debts(*same_flows, last, discount_rate, open_system_years).copy()
 
 

@@ -1,7 +1,7 @@
 """Payroll and benefits by year, sex and age: all that the fund's accounts need of the model."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
@@ -10,9 +10,9 @@ from kpension.arrays import FloatArray, IntArray
 from kpension.fund.cohorts import growth_index, total
 from kpension.fund.projection import SchemeFlows, project_flows
 from kpension.law.reform import Reform
-from kpension.national import model, people, valuation
-from kpension.national.assumptions import AS_VALUATION, Assumptions
-from kpension.national.valuation import FIRST_YEAR, START
+from kpension.national import history, model, people, valuation
+from kpension.national.assumptions import AS_VALUATION, GDP, Assumptions
+from kpension.national.valuation import BASE_YEAR, FIRST_YEAR, START
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,16 +49,22 @@ def by_cohort(reform: Reform, assumptions: Assumptions, last: int) -> CohortFlow
 
 def by_year(reform: Reform, assumptions: Assumptions, last: int) -> tuple[FloatArray, FloatArray]:
     """Payroll and benefits. Reforms that give the same rights share one projection."""
-    assumptions = replace(assumptions, actual_fund=False)
+    assumptions = assumptions.without_fund()
     payroll, pensions = _by_year(reform.rights_only(), assumptions, last)
     return payroll, pensions + _lump_sums(reform.flows_only(), assumptions, last)
 
 
-def gdp(assumptions: Assumptions, last: int) -> FloatArray:
-    """The valuation's growth, moved in proportion to any departure of payroll from its baseline."""
-    growth = growth_index(valuation.economic_rate("real_gdp_growth", valuation.years_to(last)))
-    payroll, central = (model.payroll(each, last) for each in (assumptions, AS_VALUATION))
-    return np.asarray(valuation.starting_gdp() * growth * payroll / central)
+def gdp(assumptions: Assumptions, last: int, drift: float = GDP["deflator_drift"]) -> FloatArray:
+    """The valuation's growth, moved in proportion to any departure of payroll from its baseline.
+
+    Money is deflated by consumer prices, so the deflator's `drift` from them shows as growth.
+    """
+    real = valuation.economic_rate("real_gdp_growth", valuation.years_to(last))
+    growth = growth_index((1.0 + real) * (1.0 + drift) - 1.0)
+    payroll, central = (
+        model.payroll(each, last) for each in (assumptions.without_fund(), AS_VALUATION)
+    )
+    return np.asarray(history.gdp()[BASE_YEAR] * growth * payroll / central)
 
 
 @lru_cache(maxsize=256)

@@ -8,6 +8,7 @@ import numpy as np
 
 from kpension.arrays import FloatArray, IntArray, brief
 from kpension.errors import unknown_name
+from kpension.fund.cohorts import ratio
 from kpension.law.reform import Reform
 from kpension.national import runs
 from kpension.national.assumptions import Assumptions
@@ -31,8 +32,8 @@ class Closing:
 def closing(reform: Reform, assumptions: Assumptions) -> Closing:
     accounts = runs.accounts(reform, assumptions, runs.LIFETIME_YEAR)
     gap = accounts.reserve().subsidy
-    payable = np.maximum(1.0 - gap / accounts.benefits, 0.0)
-    return Closing(accounts.years, payable, gap / accounts.payroll)
+    payable = np.maximum(1.0 - ratio(gap, accounts.benefits), 0.0)
+    return Closing(accounts.years, payable, ratio(gap, accounts.payroll))
 
 
 def terms(

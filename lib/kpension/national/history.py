@@ -6,7 +6,7 @@ import pandas as pd
 
 from kpension.inputs.bundled import read_table
 from kpension.law import indexed
-from kpension.national.valuation import FIRST_YEAR, years_to
+from kpension.national.valuation import BASE_YEAR, FIRST_YEAR, years_to
 
 MARKET_VALUE_FROM = 2008  # earlier returns may not be at market value
 
@@ -18,8 +18,15 @@ def inflation() -> "pd.Series[float]":
 
 @cache
 def gdp() -> "pd.Series[float]":
-    """Won at current prices, on the 2015 base."""
-    return _column("cpi_gdp", "gdp_bn_won_2015_base") * 1e9
+    """Won at current prices, on today's base. Earlier years keep their growth on that of 2015."""
+    older = _column("cpi_gdp", "gdp_bn_won_2015_base") * gdp_rebasing()
+    return _column("cpi_gdp", "gdp_bn_won_2020_base").combine_first(older) * 1e9
+
+
+def gdp_rebasing() -> float:
+    """GDP on today's base of 2020 over GDP on the valuation's of 2015, in the base year."""
+    new, old = (_column("cpi_gdp", f"gdp_bn_won_{base}_base")[BASE_YEAR] for base in (2020, 2015))
+    return float(new / old)
 
 
 @cache

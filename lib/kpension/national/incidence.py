@@ -90,7 +90,7 @@ def _discounts(base: Baseline, until: int) -> tuple[FloatArray, FloatArray]:
     """A model won's value at each year's end and middle; zero in years that do not count."""
     economy = model.economy(base.assumptions, LIFETIME_YEAR)
     years = valuation.years_to(LIFETIME_YEAR)
-    known = valuation.latest_fund_year() if base.assumptions.actual_fund else 0
+    known = runs.accounts(base.reform, base.assumptions).financing.known_until
     factors = path_discounts(economy.real_return) * base.from_model_prices
     year_end = factors / path_discounts(economy.real_return)[base.year - BASE_YEAR]
     year_end = year_end * ((years > known) & (years <= until))

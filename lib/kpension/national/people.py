@@ -1,7 +1,6 @@
 """Fertility, life expectancy and migration, spread over sex and age."""
 
 from functools import cache, lru_cache
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -12,48 +11,23 @@ from kpension.actuarial.headcount import Headcount
 from kpension.actuarial.life_table import SEXES, LifeTable, Sex
 from kpension.actuarial.population import Demography
 from kpension.arrays import FloatArray, IntArray, overlaid
-from kpension.errors import InputError
 from kpension.fund.cohorts import ratio
 from kpension.fund.reserve import first_year
 from kpension.inputs import demography as figures
 from kpension.inputs import un_figures
-from kpension.national import valuation
+from kpension.inputs.bundled import read_table
+from kpension.national import given_population, valuation
 from kpension.national.assumptions import Demographics, MigrationPattern
 from kpension.national.valuation import BASE_YEAR, FURTHEST_YEAR, assumed
 
 AGES = np.arange(LAST_AGE + 1)
 ADULT_AGE, OLD_AGE = 18, 65
-_NEAR_YEARS = 10
-_PLAUSIBLE_TOTAL = (25e6, 100e6)
-
-
-def starting_population(file: Path) -> Headcount:
-    """The file's figures for the base year or, if it lacks that year, for its latest."""
-    try:
-        people = figures.population(BASE_YEAR, file)
-    except InputError:
-        people = figures.population(None, file)
-        if people.year is None or people.year == BASE_YEAR:
-            raise
-        if abs(people.year - BASE_YEAR) > _NEAR_YEARS:
-            raise InputError(
-                f"The latest population in {file.name} is for {people.year}, but the projection "
-                f"starts in {BASE_YEAR}. Give a file that has {BASE_YEAR}, or whose latest year "
-                f"is within {_NEAR_YEARS} years of it."
-            ) from None
-    low, high = _PLAUSIBLE_TOTAL
-    if not low <= people.total <= high:
-        raise InputError(
-            f"{file.name} holds {people.total:,.0f} people, but the fund is the whole country's. "
-            f"Give a population of {low:,.0f} to {high:,.0f}, and state any unit in the heading."
-        )
-    return people
 
 
 @lru_cache(maxsize=16)
 def projected(d: Demographics, last: int) -> tuple[Demography, FloatArray]:
     """The demography from the base year to `last`, and its population."""
-    years = valuation.years_to(last)
+    years = valuation.years_to(max(last, FURTHEST_YEAR) if d.counts else last)
     demography = Demography(
         base_year=BASE_YEAR,
         population=_in_base_year(d.start or figures.population(BASE_YEAR)),
@@ -62,6 +36,12 @@ def projected(d: Demographics, last: int) -> tuple[Demography, FloatArray]:
         boys_per_girl=np.full(len(years), assumed("boys_per_girl")),
         migration=migrants_by_age(net_migration(d, years), d.migration_pattern),
     )
+    if d.counts:
+        followed = vars(given_population.following(demography, d.counts))
+        paths = ("mortality", "fertility", "boys_per_girl", "migration")
+        demography = Demography(
+            **followed | {k: followed[k][: last - BASE_YEAR + 1] for k in paths}
+        )
     return demography, cohorts.project_population(demography)
 
 
@@ -84,8 +64,8 @@ def first_emptied(d: Demographics, last: int) -> int | None:
 
 def total_fertility(d: Demographics, years: IntArray) -> FloatArray:
     """Any long-run level stretches the valuation's recovery from its trough."""
-    printed_years, printed = valuation.given("demography", "fertility")
-    path, trough = valuation.between("demography", "fertility", years), printed.min()
+    printed_years, printed = _revised("fertility") if d.revised else _reviewed("fertility")
+    path, trough = np.interp(years, printed_years, printed), printed.min()
     if d.fertility is not None:
         stretched = trough + (path - trough) * (d.fertility - trough) / (printed[-1] - trough)
         path = np.where(years > printed_years[printed.argmin()], stretched, path)
@@ -97,12 +77,17 @@ def life_expectancy(d: Demographics, years: IntArray) -> FloatArray:
     printed_years, _ = valuation.given("demography", "life_expectancy")
     extra = np.interp(years, printed_years[[0, -1]], [0.0, d.life_expectancy_shift])
     path = valuation.between("demography", "life_expectancy", years)
+    if d.revised:
+        # Only its last level is known, so its gap to the valuation's is assumed to open evenly.
+        (year,), (level,) = _revised("life_expectancy")
+        gap = level - valuation.between("demography", "life_expectancy", year)
+        path = path + np.interp(years, [BASE_YEAR, year], [0.0, gap])
     return np.asarray(overlaid(path, years, d.life_expectancy_schedule) + extra)
 
 
 def net_migration(d: Demographics, years: IntArray) -> FloatArray:
     """Persons a year."""
-    path = 1e3 * valuation.between("demography", "net_migration", years)
+    path = 1e3 * np.interp(years, *(_revised if d.revised else _reviewed)("net_migration"))
     return d.migration_scale * overlaid(path, years, d.migration_schedule)
 
 
@@ -129,6 +114,18 @@ def mortality(d: Demographics, years: IntArray) -> FloatArray:
 def cohort_table(d: Demographics, sex: Sex, birth_year: int) -> LifeTable:
     """Each age takes its own year's table."""
     return LifeTable.closed(_period_tables(d)[_place(birth_year + AGES), SEXES.index(sex), AGES])
+
+
+def _reviewed(column: str) -> tuple[IntArray, FloatArray]:
+    return valuation.given("demography", column)
+
+
+@cache
+def _revised(column: str) -> tuple[IntArray, FloatArray]:
+    values = read_table("official/population_projection_2023.csv", index_col="year")[
+        column
+    ].dropna()
+    return values.index.to_numpy(), values.to_numpy()
 
 
 def _place(years: IntArray) -> IntArray:

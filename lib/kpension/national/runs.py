@@ -6,11 +6,11 @@ from functools import lru_cache
 import numpy as np
 
 from kpension.arrays import FloatArray, IntArray
-from kpension.fund.outlook.accounts import Accounts, Financing, through_known_fund
+from kpension.fund.outlook.accounts import Accounts, Financing
 from kpension.fund.projection import Economy
 from kpension.fund.reserve import deficit_year, depletion_year
 from kpension.law.reform import Reform
-from kpension.national import economy, flows, model, valuation
+from kpension.national import economy, flows, history, model, valuation
 from kpension.national.assumptions import Assumptions
 from kpension.national.valuation import BASE_YEAR, LAST_YEAR
 
@@ -46,28 +46,22 @@ def accounts(reform: Reform, assumptions: Assumptions, last: int = LAST_YEAR) ->
         running_cost=model.running_cost(assumptions),
         opening_fund=valuation.opening_fund(),
         state_subsidy=_state_subsidy(reform, assumptions, last),
+        known_funds=_known_funds(assumptions),
     )
-    result = Accounts(financing=financing, payroll=payroll, benefits=benefits)
-    if assumptions.actual_fund:
-        return from_actual_fund(result, valuation.latest_fund_year())
-    return result
-
-
-def from_actual_fund(result: Accounts, year: int) -> Accounts:
-    prices = valuation.price_level(result.years)[year - BASE_YEAR]
-    return through_known_fund(result, year, valuation.actual_fund(year) / float(prices))
+    return Accounts(financing=financing, payroll=payroll, benefits=benefits)
 
 
 def turning_years(result: Accounts) -> dict[str, int | None]:
+    """A loss in a year whose fund is given is no deficit."""
     reserve = result.reserve()
     return {
-        "deficit_year": deficit_year(result.years, reserve.balance),
+        "deficit_year": deficit_year(result.years, reserve.balance, result.financing.known_until),
         "depletion_year": depletion_year(result.years, reserve.fund),
     }
 
 
 def by_age(reform: Reform, assumptions: Assumptions, last: int) -> AgeFlows:
-    return _by_age(reform.flows_only(), replace(assumptions, actual_fund=False), last)
+    return _by_age(reform.flows_only(), assumptions.without_fund(), last)
 
 
 @lru_cache(maxsize=32)
@@ -87,13 +81,33 @@ def _mean_rate(reform: Reform, assumptions: Assumptions, last: int) -> FloatArra
     return np.asarray(ages.contributions(reform).sum(axis=1) / ages.payroll.sum(axis=1))
 
 
+def _known_funds(assumptions: Assumptions) -> tuple[float, ...]:
+    """A given fund takes the place of that year's actual one, and of any later."""
+    funds = _actual_funds(assumptions)
+    if assumptions.given_fund:
+        year, size = assumptions.given_fund
+        funds = {when: won for when, won in funds.items() if when < year} | {year: size}
+    years = valuation.years_to(max(funds, default=BASE_YEAR))
+    prices = zip(years.tolist(), valuation.price_level(years).tolist(), strict=True)
+    return tuple(funds.get(year, np.nan) / level for year, level in prices) if funds else ()
+
+
+def _actual_funds(assumptions: Assumptions) -> dict[int, float]:
+    years = valuation.outturns("fund").loc[BASE_YEAR:].index if assumptions.actual_fund else ()
+    return {year: valuation.actual_fund(year) for year in years}
+
+
 def _economy(reform: Reform, assumptions: Assumptions, last: int) -> Economy:
+    """Years whose fund is the actual one have their reported returns."""
     shifted = model.economy(assumptions, last, reform.return_shift)
-    if reform.return_from is None:
-        return shifted
     years = valuation.years_to(last)
     before = economy.real_return(assumptions, years)
-    returns = np.where(years < reform.return_from, before, shifted.real_return)
+    returns = np.where(years < (reform.return_from or 0), before, shifted.real_return)
+    reported, given = history.reported_returns(), assumptions.given_fund or (last, 0.0)
+    for year in _actual_funds(assumptions):
+        if year <= given[0] and year in reported.index:
+            t = year - BASE_YEAR
+            returns[t] = (1.0 + reported[year]) / (1.0 + shifted.inflation[t]) - 1.0
     return replace(shifted, real_return=returns)
 
 

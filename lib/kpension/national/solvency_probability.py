@@ -18,7 +18,7 @@ from kpension.national.assumptions import Assumptions
 def lasting(reform: Reform, assumptions: Assumptions) -> float:
     """The share of the paths whose fund has not run out by the end of 2093."""
     central, today = (runs.accounts(law, assumptions) for law in (reform, Reform()))
-    drawn = _draws(replace(assumptions, actual_fund=False))
+    drawn = _draws(assumptions.without_fund())
     paths = replace(
         drawn,
         payroll=drawn.payroll * (central.payroll / today.payroll),

@@ -6,9 +6,10 @@ from typing import Any, Literal
 
 from kpension.errors import InputError
 from kpension.fund.outlook import solver
+from kpension.fund.outlook.accounts import Accounts
 from kpension.fund.outlook.solver import Solution, Target
-from kpension.law.reform import Reform
-from kpension.national import runs
+from kpension.law.reform import Reform, stepped_rise
+from kpension.national import runs, valuation
 from kpension.national.assumptions import Assumptions
 from kpension.national.valuation import BASE_YEAR, LAST_YEAR
 
@@ -32,6 +33,10 @@ RANGES: dict[Lever, tuple[str, float, float]] = {
     "adjustment_floor": ("adjustment_floor", 0.02, -0.05),
 }
 VALUATION_TARGET = Target("fund_ratio", LAST_YEAR, 1.0)
+# The valuation's other target, over its last twenty years.
+STEADY = Target("steady_ratio", LAST_YEAR, from_year=LAST_YEAR - 19)
+OFFICIAL = {"to_2093": VALUATION_TARGET, "steady": STEADY}
+_HIGHEST_RATE = RANGES["contribution_rate"][2]
 
 
 def with_lever(reform: Reform, lever: Lever, value: float, from_year: int) -> Reform:
@@ -60,12 +65,40 @@ def solve(
     return _search(cleared, assumptions, lever, target, from_year)
 
 
-def required_rate(reform: Reform, assumptions: Assumptions, from_year: int) -> float | None:
-    """The level rate that leaves one year's outgo at the start of 2093, as in the valuation."""
+def required_rate(
+    reform: Reform, assumptions: Assumptions, from_year: int, target: Target = VALUATION_TARGET
+) -> float | None:
+    """The level rate that meets a target: unless given, the valuation's for 2093."""
     if from_year >= LAST_YEAR:
         raise InputError(f"A rate from {from_year} is too late for {LAST_YEAR}. Start earlier.")
     level = _ungraded(reform, assumptions) if reform.graded_rises else reform
-    return solve(level, assumptions, "contribution_rate", VALUATION_TARGET, from_year).value
+    return solve(level, assumptions, "contribution_rate", target, from_year).value
+
+
+def added_rate(
+    reform: Reform, assumptions: Assumptions, from_year: int, target: Target
+) -> float | None:
+    """The points that meet it if they are added to every year of the schedule."""
+    years = valuation.years_to(LAST_YEAR)
+    rates = reform.national_law().contribution_rate(years)
+
+    def run(added: float) -> Accounts:
+        steps = zip(years.tolist(), (rates + added * (years >= from_year)).tolist(), strict=True)
+        return runs.accounts(reform.changed(contribution_schedule=tuple(steps)), assumptions)
+
+    return solver.solve(run, target, -float(rates.min()), _HIGHEST_RATE).value
+
+
+def stepped_rate(
+    reform: Reform, assumptions: Assumptions, from_year: int, target: Target
+) -> float | None:
+    """The final rate that meets it if the rate gets there by the reform's yearly steps."""
+
+    def run(final: float) -> Accounts:
+        steps = stepped_rise(reform.law, from_year, reform.rate_step, final)
+        return runs.accounts(reform.changed(contribution_schedule=steps), assumptions)
+
+    return solver.solve(run, target, 0.0, _HIGHEST_RATE).value
 
 
 def _ungraded(reform: Reform, assumptions: Assumptions) -> Reform:

@@ -114,13 +114,6 @@ def actual_fund(year: int) -> float:
 
 
 @cache
-def starting_gdp() -> float:
-    """On the national accounts' 2015 base, which was in use at the valuation."""
-    gdp = read_table("official/cpi_gdp.csv", index_col="year")["gdp_bn_won_2015_base"]
-    return float(gdp[BASE_YEAR]) * 1e9
-
-
-@cache
 def early_claims() -> FloatArray:
     """The shares of a cohort's pensioners who claim at each early age, from the earliest."""
     claims = read_yaml("studies/kim2011/inputs/early_claims.yml")

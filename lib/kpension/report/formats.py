@@ -56,6 +56,8 @@ class Format:
     def year(self, value: float | None, never: str | None = None) -> str:
         unit = Unit.of("year", self.lang)
         if value is None or not math.isfinite(value):
+            if never is None and (last := self._labels.horizon):
+                return Text(f"{last}년 이후", f"a year after {last}").say(self.lang)
             return unit.bare(math.inf) if never is None else never
         return unit.spelt(value)
 

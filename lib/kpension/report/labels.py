@@ -3,6 +3,7 @@
 import copy
 import re
 from collections.abc import Hashable
+from dataclasses import replace
 from numbers import Real
 from typing import Any, Self
 
@@ -29,6 +30,7 @@ class Labels:
         self.lang = lang
         self._file = f"chapters/labels/{page}.yml"
         self._strict = True
+        self.horizon: int | None = None
         self._terms: dict[str, dict[str, Any]] = {}
         self._colours: dict[str, str] = {}
         self._exhibits: dict[str, dict[str, Any]] = {"table": {}, "figure": {}}
@@ -36,6 +38,11 @@ class Labels:
             for name in ("common", page):
                 if (path := CHAPTERS / "labels" / folder / f"{name}.yml").is_file():
                     self._add(read_yaml(path))
+
+    def following(self, parameters: object) -> Self:
+        """With the horizon that a run sets, if its chapter has such a parameter."""
+        self.horizon = getattr(parameters, "horizon", self.horizon)
+        return self
 
     def lenient(self) -> Self:
         """For a reader's own exhibit, whose words stand for themselves."""
@@ -63,8 +70,10 @@ class Labels:
         return name and (PALETTE.get(name) or self.colour(name))
 
     def unit(self, key: object) -> Unit | None:
-        spec = self._terms.get(key, {}).get("format") if isinstance(key, str) else None
-        return Unit.of(spec, self.lang) if spec else None
+        term = self._terms.get(key, {}) if isinstance(key, str) else {}
+        if not (spec := term.get("format")):
+            return None
+        return replace(Unit.of(spec, self.lang), horizon=term.get("horizon", self.horizon))
 
     def unit_of(self, key: object) -> Unit:
         if unit := self.unit(key):
@@ -102,6 +111,7 @@ class Labels:
     def _add(self, content: dict[str, Any]) -> None:
         terms = {str(key): term for key, term in content.get("terms", {}).items()}
         self._terms |= terms
+        self.horizon = content.get("horizon", self.horizon)
         self._colours |= {key: term["colour"] for key, term in terms.items() if "colour" in term}
         for kind, entries in self._exhibits.items():
             entries |= content.get("exhibits", {}) | content.get(f"{kind}s", {})

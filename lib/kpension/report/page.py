@@ -63,6 +63,7 @@ class Page:
             chapter = registry.chapter(name)
             given = settings.given_values(namespace, chapter.parameters.declared())
             self.parameters = chapter.parse(given)
+            self._labels.following(self.parameters)
         notebook_output.register_magic("prose", self.write)
 
     def write(self, line: str, cell: str) -> None:

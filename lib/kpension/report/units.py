@@ -43,6 +43,7 @@ class Unit:
     size: float
     digits: int
     lang: Language
+    horizon: int | None = None  # the last year in which a missing year could have come
 
     @classmethod
     def of(cls, spec: str, lang: Language) -> "Unit":
@@ -63,6 +64,8 @@ class Unit:
 
     def bare(self, value: float) -> str:
         if not math.isfinite(value):
+            if self.kind == "year" and self.horizon:
+                return Text(f"{self.horizon}년 이후", f"after {self.horizon}").say(self.lang)
             never = self.kind == "year" or value == math.inf
             return Text("없음", "never").say(self.lang) if never else "–"
         if self.kind == "general":

@@ -158,7 +158,7 @@ def test_members_debt_is_the_net_flows_of_everybody_aged_18_or_more():
 
 def test_gdp_grows_as_printed_and_moves_with_payroll():
     central, faster = case.gdp(P), case.gdp(P.changed(wage_shift=0.01))
-    assert central[17] == pytest.approx(2236e12 * 1.019**7 * 1.013**10)
+    assert central[17] == pytest.approx(2401e12 * 1.019**7 * 1.013**10 * (1 - 0.00163) ** 17)
     assert faster[17] / central[17] == pytest.approx((1.029 / 1.019) ** 17)
 
 

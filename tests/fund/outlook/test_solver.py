@@ -1,9 +1,11 @@
 """A ten-year scheme with no interest, whose answers follow by arithmetic."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
-from kpension.fund.outlook.accounts import Accounts, Financing, through_known_fund
+from kpension.fund.outlook.accounts import Accounts, Financing
 from kpension.fund.outlook.solver import Target, solve
 from kpension.fund.projection import Economy
 
@@ -55,7 +57,9 @@ def test_a_fund_that_runs_out_and_recovers_does_not_count():
     assert solution.value == pytest.approx(0.3, abs=1e-6)
 
 
-def test_a_known_fund_sets_only_the_returns_before_it():
-    result = through_known_fund(scheme(0.2), 2031, 60.5)
-    assert result.financing.economy.real_return[:3] == pytest.approx([0.1, 0.1, 0.0])
-    assert result.reserve().fund[1:3] == pytest.approx([60.5, 60.5])
+def test_a_known_fund_is_reached_by_that_years_investment_income():
+    plain = scheme(0.2)
+    known = replace(plain.financing, known_funds=(np.nan, 60.5))
+    reserve = replace(plain, financing=known).reserve()
+    assert reserve.fund[:3] == pytest.approx([50.0, 60.5, 60.5])
+    assert reserve.investment_income[:3] == pytest.approx([0.0, 10.5, 0.0])

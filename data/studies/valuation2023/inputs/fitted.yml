@@ -10,3 +10,5 @@ migration:
 volatilities:
   return_volatility: 0.067
   fertility_volatility: 0.059
+gdp:
+  deflator_drift: -0.00163

@@ -14,6 +14,7 @@ from kpension.inputs.occupational_figures import SchemeFigure, scheme_figure
 from kpension.law.civil_service import CivilServiceLaw, civil_service_law
 from kpension.law.rules import Rule, month_number
 from kpension.member.civil_service import pensionable_pay, staff_pension
+from kpension.national import history, valuation
 from kpension.national.baseline import baseline
 
 PLAN_YEAR = 2025
@@ -57,9 +58,9 @@ def opening_service() -> float:
 
 
 def gdp_revision() -> float:
-    """GDP on the 2020 base over the baseline's, which is on that of 2015."""
-    both = read_table("official/cpi_gdp.csv").dropna().iloc[-1]
-    return float(both["gdp_bn_won_2020_base"] / both["gdp_bn_won_2015_base"])
+    """For notebooks of 0.2.0: GDP on the 2020 base over the baseline's, which is now the same."""
+    published = read_table("official/cpi_gdp.csv", index_col="year")["gdp_bn_won_2020_base"]
+    return float(published[valuation.BASE_YEAR] * 1e9 / history.gdp()[valuation.BASE_YEAR])
 
 
 def examples_2015() -> pd.DataFrame:

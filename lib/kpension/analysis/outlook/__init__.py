@@ -3,8 +3,8 @@
 from kpension.analysis.explorer import Explorer
 from kpension.analysis.outlook.parameters import Parameters
 from kpension.analysis.outlook.released import comparisons, debts, targets, uncertainty
-from kpension.analysis.outlook.results import finances, people_by_year, solve, summary
-from kpension.analysis.outlook.sensitivity import experiments, simulate
+from kpension.analysis.outlook.results import accounts, finances, people_by_year, solve, summary
+from kpension.analysis.outlook.sensitivity import by_fund, experiments, simulate
 from kpension.analysis.outlook.tables import fund_against_old_law, rates, reform
 
 __all__ = [
@@ -23,6 +23,7 @@ __all__ = [
     "uncertainty",
 ]
 
+TABLES = {"accounts": accounts, "by_fund": by_fund}
 
 EXPLORER = Explorer(
     controls={

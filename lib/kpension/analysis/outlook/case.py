@@ -17,6 +17,7 @@ def reform(p: Parameters) -> Reform:
 def assumptions(p: Parameters) -> Assumptions:
     return Assumptions(
         actual_fund=p.start_from_actual_fund,
+        given_fund=p.given_fund(),
         wage_shift=p.wage_shift,
         wage_growth_schedule=p.wage_growth_schedule,
         return_schedule=p.return_schedule,
@@ -28,17 +29,16 @@ def assumptions(p: Parameters) -> Assumptions:
 
 
 def both_funds(p: Parameters) -> dict[str, Parameters]:
-    """This run from the valuation's projected fund, and from the latest actual one."""
+    """This run from the valuation's projected fund, and from the actual or the given one."""
     return {
-        "projected_fund": p.changed(start_from_actual_fund=False),
+        "projected_fund": p.changed(start_from_actual_fund=False, fund_size=None),
         "actual_fund": p.changed(start_from_actual_fund=True),
     }
 
 
 def departs_from_valuation(p: Parameters) -> bool:
     """Whether the population, the economy or behaviour is other than the valuation's."""
-    default = Parameters(start_from_actual_fund=p.start_from_actual_fund)
-    return bool(p.return_shift) or assumptions(p) != assumptions(default)
+    return bool(p.return_shift) or assumptions(p).without_fund() != assumptions(Parameters())
 
 
 def accounts(p: Parameters, last: int | None = None) -> Accounts:

@@ -1,15 +1,16 @@
 """The outlook chapter's parameters."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from kpension import parameters as declare
 from kpension.analysis import shared
+from kpension.analysis.starting_point import StartingPoint
 from kpension.errors import InputError
-from kpension.inputs.demography import population_warnings
+from kpension.inputs.demography import population_warnings, population_years
 from kpension.law.levers import offered
 from kpension.law.reform import Reform
-from kpension.national import people
+from kpension.national import given_population, people
 from kpension.national.assumptions import FITTED, Behaviour, Demographics
 from kpension.national.random_paths import PATHS, SEED, VOLATILITY
 from kpension.national.valuation import BASE_YEAR, FURTHEST_YEAR, LAST_YEAR, latest_fund_year
@@ -29,14 +30,30 @@ _OVERRIDDEN = Text(
     "{}년부터는 장기 합계출산율 대신 입력한 출산율 경로를 따른다.",
     "From {} the path of fertility takes the place of the long-run rate.",
 )
+_ONE_YEAR_READ = Text(
+    "출발 인구 파일에서는 {}년만 쓰였다. 그 뒤의 연도도 쓰려면 "
+    "인구추계(population_projection)로 지정한다.",
+    "Only {} of the starting population's file is used. To follow its later years too, give it as "
+    "population_projection.",
+)
+_OWN_FERTILITY = Text(
+    "장기 합계출산율은 기본값 대신 이 인구추계의 값을 따른다.",
+    "Long-run fertility is this projection's own, in place of the default.",
+)
+_ALSO_DISCOUNTS = Text(
+    "수익률 경로는 부채의 할인율로도 쓰인다. 한 해의 손익만 반영하려면 "
+    "기금 규모(fund_size)를 지정한다.",
+    "The path of returns also discounts the debts. For one year's gain or loss, set fund_size.",
+)
 _FUND_KNOWN = Text(
-    "{}년 말 기금은 실적이므로 그때까지의 보험료율과 수익률은 이를 바꾸지 못한다.",
-    "The fund at the end of {} is the actual one, whatever the rate and the return up to then.",
+    "{}년 말 기금은 실적이거나 지정한 값이므로 그때까지의 보험료율과 수익률은 이를 바꾸지 못한다.",
+    "The fund at the end of {} is the actual one or the one given, whatever the rate and the "
+    "return up to then.",
 )
 
 
 @dataclass(frozen=True, kw_only=True)
-class Parameters(declare.ParameterSet):
+class Parameters(StartingPoint):
     law: str = shared.law()
     contribution_schedule: declare.Schedule | None = offered("contribution_schedule")
     replacement_schedule: declare.Schedule | None = offered("replacement_schedule")
@@ -192,9 +209,12 @@ class Parameters(declare.ParameterSet):
     )
 
     def demographics(self) -> Demographics:
-        return Demographics(
-            start=people.starting_population(self.population) if self.population else None,
-            fertility=self.fertility,
+        projection, file = self.projection(), self.population
+        own_level = projection.revised and "fertility" not in self.differences()
+        return replace(
+            projection,
+            start=given_population.starting_population(file) if file else None,
+            fertility=None if own_level else self.fertility,
             life_expectancy_shift=self.life_expectancy_shift,
             migration_scale=self.migration_scale,
             fertility_schedule=self.fertility_schedule,
@@ -203,6 +223,10 @@ class Parameters(declare.ParameterSet):
         )
 
     def check(self) -> None:
+        if self.population and isinstance(self.population_projection, Path):
+            raise InputError(
+                "population and population_projection both give a starting population. Give one."
+            )
         self.demographics()
         for year, persons in self.migration_schedule or ():
             if persons * self.migration_scale < _NET_MIGRATION[0]:
@@ -212,12 +236,23 @@ class Parameters(declare.ParameterSet):
                 )
 
     def notices(self) -> list[Text]:
-        d, known = self.demographics(), latest_fund_year()
+        d, known = self.demographics(), self.known_until(self.start_from_actual_fund)
         found = (
             population_warnings(self.population, d.start.year)
             if self.population and d.start
             else []
         )
+        found += self.on_the_start()
+        if (
+            self.population
+            and d.start
+            and max(population_years(self.population), default=0) > (d.start.year or 0)
+        ):
+            found.append(_dated(_ONE_YEAR_READ, d.start.year))
+        if d.revised and d.fertility is None:
+            found.append(_OWN_FERTILITY)
+        if len(self.return_schedule or ()) > 1 and self.discount_rate is None:
+            found.append(_ALSO_DISCOUNTS)
         if d.start is not None and d.start.year not in (None, BASE_YEAR):
             found.append(_dated(_MOVED, d.start.year))
         if self.migration_schedule and (year := people.first_emptied(d, self.horizon)):
@@ -225,7 +260,7 @@ class Parameters(declare.ParameterSet):
         if self.fertility_schedule and "fertility" in self.differences():
             found.append(_dated(_OVERRIDDEN, self.fertility_schedule[0][0]))
         steps = (*(self.contribution_schedule or ()), *(self.return_schedule or ()))
-        if self.start_from_actual_fund and any(year <= known for year, _ in steps):
+        if any(year <= known for year, _ in steps):
             found.append(_dated(_FUND_KNOWN, known))
         return found
 

@@ -1,5 +1,6 @@
 """One run's tables and headline figures. Money is at 2023 prices."""
 
+import numpy as np
 import pandas as pd
 
 from kpension.analysis.outlook import case
@@ -48,10 +49,15 @@ def with_required_rate(p: Parameters) -> Summary:
 def assumed_paths(p: Parameters) -> pd.DataFrame:
     assumptions, financing = case.assumptions(p), case.accounts(p).financing
     years, rates, demographics = financing.years, financing.economy, assumptions.demographics
+    fertility = people.total_fertility(demographics, years)
+    migration = people.net_migration(demographics, years)
+    if demographics.counts:
+        implied, _ = people.projected(demographics, p.horizon)
+        fertility, migration = implied.fertility.sum(axis=1), total(np.asarray(implied.migration))
     columns = {
-        "fertility": people.total_fertility(demographics, years),
+        "fertility": fertility,
         "life_expectancy": people.life_expectancy(demographics, years),
-        "net_migration": people.net_migration(demographics, years),
+        "net_migration": migration,
         "wage_growth": economy.wage_growth(assumptions, years),
         "inflation": rates.inflation,
         "nominal_return": (1.0 + rates.real_return) * (1.0 + rates.inflation) - 1.0,
@@ -67,6 +73,11 @@ def people_by_year(p: Parameters) -> pd.DataFrame:
     return people.broad_ages(case.assumptions(p).demographics, p.horizon).assign(
         members=members, pensioners=pensioners, system_dependency=ratio(pensioners, members)
     )
+
+
+def accounts(p: Parameters) -> pd.DataFrame:
+    """In won of each year."""
+    return frames.accounts(case.reform(p), case.assumptions(p), p.horizon)
 
 
 def finances(p: Parameters) -> pd.DataFrame:

@@ -10,6 +10,7 @@ from kpension.analysis.outlook.parameters import Parameters
 from kpension.fund.outlook import paths
 from kpension.fund.outlook.paths import Spread
 from kpension.fund.reserve import first_year
+from kpension.inputs.bundled import read_table
 from kpension.national import random_paths, valuation
 from kpension.progress import progress
 
@@ -24,6 +25,7 @@ EXPERIMENTS: dict[str, dict[str, object]] = {
     "longer_life": {"life_expectancy_shift": 2.0},
     "more_migration": {"migration_scale": 2.0, "migration_schedule": None},
 }
+FUND_SIZES = [1e12 * trillions for trillions in range(1100, 2101, 10)]
 QUANTILES = {"p10": 0.1, "p25": 0.25, "p50": 0.5, "p75": 0.75, "p90": 0.9}
 LONG_RUN = 5000  # paths; shorter runs show no progress
 
@@ -32,6 +34,22 @@ def experiments(p: Parameters) -> pd.DataFrame:
     """Each sets one assumption, and keeps the rest of this run."""
     rows = {name: results.with_required_rate(p.changed(**c)) for name, c in EXPERIMENTS.items()}
     return pd.DataFrame.from_dict(rows, orient="index", dtype=float).rename_axis("experiment")
+
+
+def by_fund(p: Parameters) -> pd.DataFrame:
+    """Depletion if the year of the latest monthly reports ends with each fund.
+
+    `month` marks the sizes that were reported, with 0 for that at the start of the year.
+    """
+    reported = read_table("official/national_fund_months.csv")
+    year, months = int(reported["year"].max()), reported.set_index(1e12 * reported["fund"])["month"]
+    months = pd.concat([pd.Series({valuation.actual_fund(year - 1): 0}), months])
+    rows = {
+        size: results.outcome(p.changed(fund_size=size, fund_year=year))["depletion_year"]
+        for size in sorted({*FUND_SIZES, *months.index})
+    }
+    frame = pd.DataFrame({"depletion_year": rows}, dtype=float).rename_axis("fund_size")
+    return frame.assign(month=months, year=year)
 
 
 def accrued_at_market_rate(p: Parameters) -> tuple[float, float]:

@@ -1,12 +1,29 @@
 """Any reform of the National Pension on one baseline, by the measures of all four studies."""
 
-from functools import partial
+import pandas as pd
 
 from kpension.analysis.explorer import Explorer
+from kpension.analysis.reforms import case, packages, results, sensitivity
 from kpension.analysis.reforms.parameters import Parameters
 from kpension.analysis.reforms.results import finances, fund_paths, generations, solve, summary
 
 __all__ = ["EXPLORER", "Parameters", "finances", "fund_paths", "generations", "solve", "summary"]
+
+TABLES = {
+    "accounts": results.accounts,
+    "generations": results.generations_at_one_rate,
+    "gaps": packages.gaps,
+    "packages": packages.outcomes,
+    "who_pays": packages.who_pays,
+    "cost_a_head": packages.cost_a_head,
+    "state_side": packages.state_side,
+    "populations": sensitivity.by_population,
+}
+
+
+def _generations(p: Parameters) -> pd.DataFrame:
+    return generations(case.at_one_rate(p), range(1950, 2031, 10))
+
 
 EXPLORER = Explorer(
     controls={
@@ -18,5 +35,5 @@ EXPLORER = Explorer(
     view=fund_paths,
     y="fund",
     headlines=("depletion_year", "required_rate", "benefit_ratio", "benefit_ratio_payable"),
-    beside=(partial(generations, birth_years=range(1950, 2031, 10)), "ratio"),
+    beside=(_generations, "ratio_at_one_rate"),
 )

@@ -10,6 +10,7 @@ from kpension.inputs.scenario import read_scenario
 from kpension.law.levers import Levers
 from kpension.law.reform import Reform
 from kpension.national import members, runs
+from kpension.national.assumptions import Assumptions, Demographics
 from kpension.national.baseline import Baseline, DiscountBasis, baseline
 from kpension.national.futures import Future
 from kpension.national.members import Member, MemberValuation
@@ -23,8 +24,8 @@ def reform(p: Parameters) -> Reform:
 
 
 def base(p: Parameters) -> Baseline:
-    """The baseline, from the actual fund or the projected one."""
-    return _base(p.start_from_actual_fund)
+    """The baseline, from the chosen fund and population."""
+    return _base(p.start_from_actual_fund, p.given_fund(), p.projection())
 
 
 def accounts(p: Parameters, last: int = LAST_YEAR) -> Accounts:
@@ -51,15 +52,30 @@ def without_reform(p: Parameters) -> Parameters:
     return p.changed(**Levers().values())
 
 
+def own_reform(p: Parameters) -> dict[str, Parameters]:
+    return {} if p == without_reform(p) else {"own": p}
+
+
+def at_one_rate(p: Parameters) -> Parameters:
+    """For comparing generations: the fund's high past returns would count against the first ones.
+
+    The rate is the long-run level of the chosen basis, to a tenth of a point.
+    """
+    if p.discount_rate is not None:
+        return p
+    return p.changed(discount_rate=round(float(getattr(base(p), p.discount_basis)(LAST_YEAR)), 3))
+
+
 def under(p: Parameters, *scenarios: str) -> Parameters:
     """Bundled scenarios together in place of `p`'s own reform, measured as `p` is."""
     values = {name: value for one in scenarios for name, value in _scenario(one).items()}
     return without_reform(p).changed(**values)
 
 
-@cache
-def _base(actual_fund: bool) -> Baseline:
-    return replace(baseline(), assumptions=replace(baseline().assumptions, actual_fund=actual_fund))
+@lru_cache(maxsize=32)
+def _base(actual_fund: bool, fund: tuple[int, float] | None, people: Demographics) -> Baseline:
+    assumptions = Assumptions(actual_fund=actual_fund, given_fund=fund, demographics=people)
+    return replace(baseline(), assumptions=assumptions)
 
 
 @cache

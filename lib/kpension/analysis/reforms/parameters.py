@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from kpension import parameters as declare
 from kpension.analysis import shared
+from kpension.analysis.starting_point import StartingPoint
 from kpension.law.levers import Levers
 from kpension.law.national import national_law
-from kpension.national import valuation
 from kpension.national.baseline import BASES
 from kpension.national.coverage import OLDEST_MEMBER
 from kpension.national.members import Member, insured_multiples
@@ -15,7 +15,7 @@ from kpension.text import Text
 
 
 @dataclass(frozen=True, kw_only=True)
-class Parameters(Levers):
+class Parameters(StartingPoint, Levers):
     start_from_actual_fund: bool = declare.flag(
         True, ko="최근의 실제 기금에서 출발", en="Start from the latest actual fund"
     )
@@ -49,8 +49,12 @@ class Parameters(Levers):
         en="One real discount rate instead, for members and debts",
     )
 
+    def check(self) -> None:
+        super().check()
+        self.projection()
+
     def notices(self) -> list[Text]:
-        return [*self._idle(), *self._overridden(), *self._limited()]
+        return [*self.on_the_start(), *self._idle(), *self._overridden(), *self._limited()]
 
     def _idle(self) -> list[Text]:
         declared = self.declared()
@@ -65,12 +69,13 @@ class Parameters(Levers):
         ]
 
     def _overridden(self) -> list[Text]:
-        known, said = valuation.latest_fund_year(), []
-        if self.start_from_actual_fund and min(self._start_years(), default=LAST_YEAR) <= known:
+        known, said = self.known_until(self.start_from_actual_fund), []
+        if min(self._start_years(), default=LAST_YEAR) <= known:
             said.append(
                 Text(
-                    f"{known}년 말 기금은 그 전의 변경과 관계없이 실적을 쓴다.",
-                    f"The fund at the end of {known} is the actual one, whatever changes before.",
+                    f"{known}년 말 기금은 그 전의 변경과 관계없이 실적이나 지정한 값을 쓴다.",
+                    f"The fund at the end of {known} is the actual one or the one given, whatever "
+                    "changes before.",
                 )
             )
         if self.graded_rises and len(self.contribution_schedule or ()) > 1:

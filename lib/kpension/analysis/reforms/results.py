@@ -9,9 +9,18 @@ from kpension.analysis.reforms.parameters import Parameters
 from kpension.errors import unknown_name
 from kpension.fund.outlook.solver import GOALS, Goal, Solution, Target
 from kpension.member import moneys_worth
-from kpension.national import debts, frames, futures, members, runs, targets, valuation
+from kpension.national import (
+    debts,
+    frames,
+    futures,
+    members,
+    runs,
+    solvency_probability,
+    targets,
+    valuation,
+)
 from kpension.national.futures import FUTURES
-from kpension.national.targets import RANGES, Lever
+from kpension.national.targets import RANGES, STEADY, Lever
 from kpension.national.valuation import BASE_YEAR, LAST_YEAR
 from kpension.parameters import Summary
 
@@ -32,6 +41,7 @@ def fund_measures(p: Parameters) -> Summary:
     return {
         **runs.turning_years(accounts),
         "required_rate": targets.required_rate(reform, base.assumptions, base.year + 1),
+        "steady_rate": targets.required_rate(reform, base.assumptions, base.year + 1, STEADY),
         **{f"payg_rate_{t}": float(accounts.payg_rate[t - BASE_YEAR]) for t in COST_YEARS},
         **{f"net_{name}": float(net[name]) for name in debts.MEASURES},
     }
@@ -55,6 +65,15 @@ def member_measures(p: Parameters) -> Summary:
         "neutral_deferral_rate": promised.neutral_deferral_rate,
         "neutral_early_rate": promised.neutral_early_rate,
     }
+
+
+def lasting_chance(p: Parameters) -> float:
+    """The share of the outlook's random paths on which the fund lasts to 2093."""
+    return solvency_probability.lasting(case.reform(p), case.base(p).assumptions)
+
+
+def accounts(p: Parameters) -> pd.DataFrame:
+    return frames.accounts(case.reform(p), case.base(p).assumptions)
 
 
 def finances(p: Parameters) -> pd.DataFrame:
@@ -92,6 +111,13 @@ def generations(p: Parameters, birth_years: Iterable[int] = BIRTH_YEARS) -> pd.D
     return pd.DataFrame(ratios, born, dtype=float)
 
 
+def generations_at_one_rate(
+    p: Parameters, birth_years: Iterable[int] = BIRTH_YEARS
+) -> pd.DataFrame:
+    q = case.at_one_rate(p)
+    return generations(q, birth_years).assign(real_rate=q.discount_rate)
+
+
 def rates_of_return(p: Parameters) -> pd.DataFrame:
     """The same member's real rate of return."""
     returns = {
@@ -109,5 +135,5 @@ def solve(p: Parameters, lever: Lever, goal: Goal = "fund_ratio") -> Solution:
         raise unknown_name("lever", lever, RANGES)
     if goal not in GOALS:
         raise unknown_name("goal", goal, GOALS)
-    target = Target(goal, LAST_YEAR, from_year=p.change_from)
+    target = STEADY if goal == STEADY.goal else Target(goal, LAST_YEAR, from_year=p.change_from)
     return targets.solve(case.reform(p), case.base(p).assumptions, lever, target, p.change_from)

@@ -1,15 +1,19 @@
-"""How the answers turn on the return, on the discount rate and on the convention of counting."""
+"""How the answers turn on the return, the discount rate, the population and the way of counting."""
+
+from dataclasses import replace
 
 import pandas as pd
 
 from kpension.analysis.reforms import case, results
 from kpension.analysis.reforms.parameters import Parameters
 from kpension.inputs.bundled import study_inputs
-from kpension.national import runs
+from kpension.national import members, runs, targets
+from kpension.national.assumptions import Demographics
 from kpension.national.baseline import BASES
 
 FINAL_RATES = (0.13, 0.14, 0.15, 0.16, 0.17, 0.18, 0.19)
 RETURN_SHIFTS = (-0.01, -0.005, 0.0, 0.005, 0.01, 0.015)
+FERTILITY = {"low_fertility": 0.8, "high_fertility": 1.6}
 OFFICIAL_PENSION_YEARS: int = study_inputs("reform_options", "conventions")("pension_years")
 
 
@@ -37,6 +41,35 @@ def by_discount(p: Parameters) -> pd.DataFrame:
         rows[basis] = {"real_rate": float(getattr(base, basis)(runs.LIFETIME_YEAR)), **measures}
     frame = pd.DataFrame.from_dict(rows, orient="index", dtype=float)
     return frame.rename_axis("discount_basis")
+
+
+def by_population(p: Parameters) -> pd.DataFrame:
+    """What lies beyond 2093 turns on births: the rates, and the youngest cohort's payable ratio."""
+    base, reform, q = case.base(p), case.reform(p), case.at_one_rate(p)
+    own, rows = base.assumptions.demographics, {}
+    populations = {
+        "as_assumed": own,
+        "revised_2023": Demographics(revised=True),
+        **{name: replace(own, fertility=level) for name, level in FERTILITY.items()},
+    }
+    for name, people in populations.items():
+        assumed = replace(base.assumptions, demographics=people)
+        youngest = members.value(
+            case.member(p, birth_year=results.BIRTH_YEARS[-1]),
+            reform,
+            discount=case.discount(q),
+            future="payable",
+            base=replace(base, assumptions=assumed),
+        )
+        run, question = runs.accounts(reform, assumed), (reform, assumed, base.year + 1)
+        rows[name] = {
+            "depletion_year": runs.turning_years(run)["depletion_year"],
+            "payg_rate_2093": run.payg_rate[-1],
+            "required_rate": targets.required_rate(*question),
+            "steady_rate": targets.required_rate(*question, targets.STEADY),
+            "youngest_payable": youngest.benefit_ratio,
+        }
+    return pd.DataFrame.from_dict(rows, orient="index", dtype=float).rename_axis("population")
 
 
 def bridge(p: Parameters) -> pd.DataFrame:

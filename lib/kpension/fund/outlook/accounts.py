@@ -1,10 +1,7 @@
 """From payroll and benefits to the fund. Arrays are by (..., year), at constant prices."""
 
-from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
-
-import numpy as np
-from scipy.optimize import brentq
+from dataclasses import dataclass
+from functools import cached_property
 
 from kpension.arrays import FloatArray, IntArray, brief
 from kpension.fund.cohorts import ratio
@@ -24,8 +21,14 @@ class Financing:
     running_cost: float  # a multiple of the wage, so that it does not follow the rate
     opening_fund: float
     state_subsidy: FloatArray | float = 0.0  # won a year, whatever the fund holds
+    known_funds: tuple[float, ...] = ()  # at the end of the first years; NaN where one is projected
 
     __repr__ = brief
+
+    @property
+    def known_until(self) -> int:
+        """The last year whose closing fund is given, not projected."""
+        return int(self.years[0]) + len(self.known_funds) - 1
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -66,39 +69,13 @@ class Accounts:
         return self._rolled(floor=True)
 
     def _rolled(self, *, floor: bool) -> Reserve:
-        opening, economy = self.financing.opening_fund, self.financing.economy
-        return _roll(opening, self.cash_flow, economy.real_return, economy.inflation, floor)
-
-
-def through_known_fund(accounts: Accounts, year: int, fund: float) -> Accounts:
-    """Replace the returns up to `year` by the one level return that ends it with `fund`."""
-    financing, known = accounts.financing, accounts.years <= year
-    cash_flow, inflation = accounts.cash_flow[known], financing.economy.inflation[known]
-    level = _level_return(financing.opening_fund, tuple(cash_flow), tuple(inflation), fund)
-    returns = np.where(known, level, financing.economy.real_return)
-    economy = replace(financing.economy, real_return=returns)
-    return replace(accounts, financing=replace(financing, economy=economy))
-
-
-@lru_cache(maxsize=32)  # most reforms share their past
-def _level_return(
-    opening: float, cash_flow: tuple[float, ...], inflation: tuple[float, ...], fund: float
-) -> float:
-    def excess(real_return: float) -> float:
-        rolled = _roll(opening, np.array(cash_flow), real_return, np.array(inflation), floor=False)
-        return float(rolled.fund[-1] / fund - 1.0)
-
-    return brentq(excess, -0.9, 2.0, xtol=1e-14)
-
-
-def _roll(
-    opening: float,
-    cash_flow: FloatArray,
-    real_return: FloatArray | float,
-    inflation: FloatArray,
-    floor: bool,
-) -> Reserve:
-    nominal = (1.0 + real_return) * (1.0 + inflation) - 1.0
-    return roll_reserve(
-        opening, cash_flow, nominal, inflation, floor=floor, invested_share=MID_YEAR
-    )
+        money, economy = self.financing, self.financing.economy
+        return roll_reserve(
+            money.opening_fund,
+            self.cash_flow,
+            (1.0 + economy.real_return) * (1.0 + economy.inflation) - 1.0,
+            economy.inflation,
+            floor=floor,
+            invested_share=MID_YEAR,
+            known_funds=money.known_funds,
+        )

@@ -11,7 +11,7 @@ from scipy.optimize import brentq
 from kpension.fund.outlook.accounts import Accounts
 
 Goal = Literal["solvent", "fund_ratio", "no_deficit", "steady_ratio"]
-GOALS: tuple[Goal, ...] = ("solvent", "fund_ratio", "no_deficit")
+GOALS: tuple[Goal, ...] = ("solvent", "fund_ratio", "no_deficit", "steady_ratio")
 _PRECISION = 1e-7  # of the lever's range
 
 
@@ -37,7 +37,8 @@ class Target:
         if self.goal == "fund_ratio":
             margins.append((reserve.brought_forward / outgo)[years == self.year] - self.fund_ratio)
         if self.goal == "no_deficit":
-            margins.append((reserve.balance / outgo)[(years >= self.from_year) & (years <= last)])
+            first = max(self.from_year, accounts.financing.known_until + 1)
+            margins.append((reserve.balance / outgo)[(years >= first) & (years <= last)])
         if self.goal == "steady_ratio":
             held = reserve.brought_forward / outgo
             margins.append(held[years == self.year] - held[years == self.from_year])

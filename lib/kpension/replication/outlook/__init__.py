@@ -4,7 +4,7 @@ from functools import cache
 from typing import Any
 
 from kpension.national import coverage, model
-from kpension.national.assumptions import FITTED, MIGRATION, Behaviour
+from kpension.national.assumptions import FITTED, GDP, MIGRATION, Behaviour
 from kpension.national.valuation import given
 from kpension.replication.ledger import Cell, printed
 from kpension.replication.outlook import cases, early_claims, valuation
@@ -45,10 +45,10 @@ def cells() -> list[Cell]:
 
 
 def fitted_numbers() -> dict[str, int]:
-    """Coverage levels, qualifying shares, levels of money, the constants, migration; the pool."""
+    """Coverage levels, qualifying shares, levels of money, constants, migration, GDP; the pool."""
     head_counts = len(given("head_counts", "members")[0]) + len(coverage.QUALIFYING_COHORTS) - 1
     return {
-        STUDY: head_counts + _LEVELS_OF_MONEY + len(FITTED) + len(MIGRATION),
+        STUDY: head_counts + _LEVELS_OF_MONEY + len(FITTED) + len(MIGRATION) + len(GDP),
         early_claims.STUDY: len(early_claims.POOL),
     }
 
@@ -60,6 +60,7 @@ def evidence() -> dict[str, Any]:
     return {
         **FITTED,
         **MIGRATION,
+        **GDP,
         "fitted_numbers": fitted_numbers()[STUDY],
         "opening_pensions": opening.pensions,
         "opening_take_up": opening.survivor_take_up,

@@ -32,7 +32,7 @@ REFORMS = {
 TARGETS = {
     **{f"ratio_{years}": Target("fund_ratio", LAST_YEAR, years) for years in (1, 2, 5)},
     "no_deficit": Target("no_deficit", LAST_YEAR, from_year=LAST_YEAR),
-    "steady_ratio": Target("steady_ratio", LAST_YEAR, from_year=2074),
+    "steady_ratio": targets.STEADY,
 }
 FITTED_CASE = "low_population"
 YEAR_COLUMNS = ["deficit_year", "depletion_year"]

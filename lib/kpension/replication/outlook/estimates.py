@@ -88,10 +88,9 @@ def _official_debts() -> pd.DataFrame:
 def _depletion(
     law: Reform, assumptions: Assumptions = AS_VALUATION, fund_of: int | None = None
 ) -> int | None:
-    accounts = runs.accounts(law, assumptions)
     if fund_of is not None:
-        accounts = runs.from_actual_fund(accounts, fund_of)
-    return runs.turning_years(accounts)["depletion_year"]
+        assumptions = replace(assumptions, given_fund=(fund_of, valuation.actual_fund(fund_of)))
+    return runs.turning_years(runs.accounts(law, assumptions))["depletion_year"]
 
 
 def _net_debt(law: Reform, measure: str, year: int, rate: float | None = None) -> float:

@@ -7,7 +7,7 @@ import pandas as pd
 
 from kpension.analysis.outlook import case, results
 from kpension.analysis.outlook.parameters import Parameters
-from kpension.national import valuation
+from kpension.national import history, valuation
 from kpension.national.valuation import BASE_YEAR
 from kpension.replication.ledger import Cell, Tolerance, compare, printed
 from kpension.text import Text
@@ -29,11 +29,10 @@ FOLLOWS_FIT = Text(
 )
 _SETS_COVERAGE = Text("가입률과 수급률을 보정하는 데 썼다.", "Used to set coverage.")
 _SETS_LEVELS = Text("2023년의 금액 수준을 정하는 데 썼다.", "Used to set the level of 2023 money.")
-_OTHER_GDP = Text(
-    "모형의 명목 GDP는 공표된 실질성장률과 물가상승률로 늘어난다. 재정계산의 급여액과 비율에서 "
-    "역산한 GDP는 그보다 느리게 는다.",
-    "The model's nominal GDP grows with the printed real growth and inflation. The GDP that the "
-    "review's benefits and ratios imply grows more slowly.",
+_SETS_GDP = Text(
+    "GDP 디플레이터와 소비자물가의 상승률 차이를 보정하는 데 썼다. "
+    "재정계산의 2015년 기준 GDP로 비교한다.",
+    "Used to fit the GDP deflator's drift from consumer prices. GDP is on the review's 2015 base.",
 )
 _SMALL_REMAINDER = Text(
     "소진 직전의 기금은 30년간 수입과 지출의 작은 차액이어서, 보험료 수입과 지출의 작은 오차가 "
@@ -46,6 +45,7 @@ _SMALL_REMAINDER = Text(
 def people() -> pd.DataFrame:
     """In the printed units."""
     frame = results.people_by_year(BASELINE).join(results.finances(BASELINE))
+    frame["benefits_to_gdp"] *= history.gdp_rebasing()
     return frame * [100.0 if name in _RATIOS else 1e-4 for name in frame]
 
 
@@ -120,7 +120,7 @@ def _people_rule(row: str, column: str) -> Tolerance:
         return Tolerance(fitted=True, note=_SETS_LEVELS)
     if column == "payg_rate":
         return Tolerance(COST_TOLERANCE, note=FOLLOWS_FIT, standing="derived")
-    return Tolerance(MONEY_TOLERANCE, note=FOLLOWS_FIT, why=_OTHER_GDP, standing="derived")
+    return Tolerance(fitted=True, note=_SETS_GDP)
 
 
 def _finance_rule(row: str, column: str) -> Tolerance:

@@ -13,6 +13,7 @@ from kpension.analysis.reforms.sensitivity import OFFICIAL_PENSION_YEARS
 from kpension.national import indexation, runs, valuation
 from kpension.national.valuation import LAST_YEAR
 from kpension.replication.ledger import Cell, Tolerance, compare, printed
+from kpension.replication.reforms import budget_office
 from kpension.text import Text
 
 STUDY = "reform_options"
@@ -44,6 +45,10 @@ _UNSEEN_START = Text(
     "보건복지부가 가정한 시작 연도와 할인율을 확인하지 못하였다.",
     "The ministry's start year and discount rate were not seen.",
 )
+TABLES = {
+    "budget_office": lambda _: budget_office.side_by_side(),
+    "subsidy_gap": lambda _: budget_office.subsidy_gap(),
+}
 
 
 def cells() -> list[Cell]:
@@ -65,6 +70,7 @@ def cells() -> list[Cell]:
         *compare(STUDY, "floor_years", years_at_floor(), years),
         *compare(STUDY, "lifetime_cuts", 100 * lifetime_cuts(), cuts),
         *compare(STUDY, "lowest_ratio", ratio, Tolerance(why=_OTHER_MODEL)),
+        *budget_office.cells(YEARS_ALLOWED),
     ]
 
 
