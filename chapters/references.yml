@@ -45,6 +45,12 @@ nabo2025:
   ko: 국회예산정책처(2025). 『2025년 국민연금법 개정의 재정 및 정책효과 분석』. 2025년 6월 9일, 보도자료 8755호.
   en: "National Assembly Budget Office (2025). *Fiscal and Policy Effects of the 2025 Amendment of the National Pension Act* [2025년 국민연금법 개정의 재정 및 정책효과 분석]. 9 June, press release 8755. In Korean."
   url: https://www.nabo.go.kr
+nabo2016:
+  cite: {ko: 국회예산정책처, en: National Assembly Budget Office}
+  year: 2016
+  ko: 국회예산정책처(2016). 「비용추계서」(의안번호 2002483, 법안비용추계1과 2016-248). 표의 형식만 참고하였다.
+  en: "National Assembly Budget Office (2016). *Cost Estimate* [비용추계서] for bill 2002483, no. 2016-248. Used only for the layout of its table. In Korean."
+  url: http://hrpp.co.kr/public/posts/law/123
 nabo2026:
   cite: {ko: 국회예산정책처, en: National Assembly Budget Office}
   year: 2026

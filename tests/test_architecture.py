@@ -90,7 +90,8 @@ def test_the_calculations_load_no_renderer():
 @pytest.mark.parametrize("name", chapter_names())
 def test_every_chapters_package_has_the_same_files(name):
     required = {"__init__", "parameters", "case", "results"}
-    optional = {"tables", "sensitivity", "context", "today", "released", "declared", "packages"}
+    optional = {"tables", "sensitivity", "context", "today", "released", "declared"}
+    optional |= {"packages", "bill", "wording"} if name == "reforms" else set()
     assert required <= {path.stem for path in sources(f"analysis/{name}")} <= required | optional
 
 

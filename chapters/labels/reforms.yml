@@ -10,6 +10,8 @@ terms:
   subsidy: {ko: 국고 지원, en: State subsidy}
   return_up: {ko: 수익률 +1%p, en: Return +1 point, colour: pink}
   government_2024: {ko: 2024년 정부안 (수익률 +1%p), en: "2024 plan, return +1 point"}
+  contributing_to_64: {ko: 64세까지 납부, en: Contributing to 64}
+  closed: {ko: 제도 폐쇄, en: Scheme closed}
   own: {ko: 설정한 개혁안, en: The chosen reform, colour: red}
   from_actual: {ko: 최근의 실제 기금, en: the latest actual fund}
   from_given: {ko: 지정한 기금, en: the chosen fund}
@@ -58,6 +60,31 @@ terms:
   contribution_rate: {ko: 보험료율, en: Contribution rate, format: "percent:1"}
   payable_share: {ko: 지급 가능 비율, en: Share of benefits payable, format: "percent:0"}
   balancing_rate: {ko: 전액 지급 시 보험료율, en: Rate that pays them all, format: "percent:1"}
+
+  prices: {ko: 가격, en: Prices}
+  item: {ko: 항목, en: Item}
+  of_each_year: {ko: 경상가격, en: Won of each year}
+  of_today: {ko: 올해 불변가격, en: Won of today}
+  member_contributions: {ko: 가입자 부담, en: from members}
+  employer_contributions: {ko: 사용자 부담, en: from employers}
+  five_years: {ko: 5년 합계, en: Five years}
+  yearly_mean: {ko: 연평균, en: Yearly mean}
+  ten_years: {ko: 10년 합계, en: Ten years}
+  change: {ko: 현행법 대비 증감, en: Change from today's law, format: "trillion_won:2"}
+  cost_contributions: {ko: 보험료 수입, en: Contributions, format: "trillion_won:1"}
+  cost_benefits: {ko: 급여, en: Benefits, format: "trillion_won:1"}
+  cost_treasury: {ko: 국고 지원, en: State subsidy, format: "trillion_won:1"}
+  cost_investment_income: {ko: 운용수익, en: Investment income, format: "trillion_won:1"}
+  cost_balance: {ko: 수지, en: Balance, format: "trillion_won:1"}
+  cost_fund: {ko: 적립기금, en: Fund, format: trillion_won}
+  cost_shortfall: {ko: 소진 후 국고 부담, en: Treasury after depletion, format: "trillion_won:1"}
+  cost_gdp: {ko: GDP 수준, en: Level of GDP, format: trillion_won}
+  income_multiple: {ko: 소득(A값의 배수), en: "Income, as a multiple of A", format: "number:1"}
+  service_years: {ko: 가입기간, en: Service, format: years}
+  pension_change: {ko: 첫 연금 월액, en: First monthly pension, format: won}
+  lifetime_contributions: {ko: 생애 보험료, en: Lifetime contributions, format: "million_won:1"}
+  lifetime_benefits: {ko: "생애 급여: 법정 급여", en: "Lifetime benefits: scheduled", format: "million_won:1"}
+  payable_benefits: {ko: "생애 급여: 소진 후 삭감", en: "Lifetime benefits: cut after depletion", format: "million_won:1"}
 
   promised: {ko: 법정 급여, en: Scheduled benefits, colour: blue}
   payable: {ko: 급여 삭감, en: Benefits cut, colour: red}
@@ -191,6 +218,35 @@ terms:
   lowest_ratio: {ko: 수익비 하한, en: Lowest benefit–cost ratio}
 
 tables:
+  cost_sums:
+    ko: 설정한 개혁안에 따른 재정 증감, {{ cost_from | year }}~{{ cost_to | year }}
+    en: The chosen reform less today's law, {{ cost_from | year }} to {{ cost_to | year }}
+    note:
+      ko: 공식 추계가 아니다. 수지는 보험료 수입, 국고 지원과 운용수익의 합에서 급여를 뺀 값이다. 사용자는 사업장가입자 보험료의 절반을 낸다. 불변가격은 {{ base.year | year }} 기준이다.
+      en: No official estimate. The balance is contributions, subsidy and investment income, less benefits. Employers pay half of workplace contributions. Won of today are those of {{ base.year | year }}.
+    source: [own]
+  cost:
+    ko: "{% if has_own %}설정한 개혁안의 연도별 재정 증감(현행법 대비, 경상가격){% else %}개혁안의 연도별 재정 증감(개혁안을 정하지 않아 모두 영){% endif %}"
+    en: "{% if has_own %}The chosen reform less today’s law, by year, in won of each year{% else %}A reform’s cost by year (all zero, as none is set){% endif %}"
+    note:
+      ko: GDP만 증감이 아닌 수준이다. 적립기금의 증감은 수지와 소진 후 국고 부담의 증감을 누적한 값이다.
+      en: GDP alone is a level. The change in the fund is the running sum of those in the balance and in what the Treasury pays after depletion.
+    source: [own]
+  cost_of_today:
+    ko: 설정한 개혁안의 연도별 재정 증감({{ base.year | year }} 불변가격)
+    en: The chosen reform less today's law, by year, in won of {{ base.year | year }}
+    source: [own]
+  changes:
+    ko: "{% if has_own %}설정한 개혁안에 따른 가입자별 증감(평균소득 독신 남성){% else %}개혁안에 따른 가입자별 증감(개혁안을 정하지 않아 모두 영){% endif %}"
+    en: "{% if has_own %}What the chosen reform changes for a single man on average income{% else %}What a reform changes for each member (all zero, as none is set){% endif %}"
+    note:
+      ko: >-
+        현행법 기준의 가입기간을 20세부터 고르게 나누어 낸 경우이다. 월 연금은 수급을 시작하는 해의 임금 수준을 {{ base.year | year }} 불변가격으로 나타낸 것이고, 생애 금액은 실질 {{ one_rate | pct }}로 할인한 기대값이다.
+        보험료에는 사용자 부담분을 포함한다. 여성과 다른 소득 수준은 전체 표의 파일에 있다.
+      en: >-
+        The years of service are those under today’s law, spread evenly from age 20. The monthly pension is at the wage level of its first year, in {{ base.year | year }} prices, and lifetime amounts are expected values at a real {{ one_rate | pct }}.
+        Contributions include the employer’s half. The table’s file has women and other incomes too.
+    source: [own]
   options:
     ko: 현행법과 논의 중인 방안의 지표별 비교
     en: Today's law and the options in the debate, by every measure
@@ -210,6 +266,13 @@ tables:
         Debts ({{ chapter("pension_debt") }}) are net of the fund at the end of {{ known_year | year }}, before any subsidy or extra return.
         The chance comes from {{ paths | num }} simulations, and depends on their volatilities.
     source: [own, mohw2024, committee2023, nabo2026]
+  other_options:
+    ko: 의무가입 연령 연장과 제도 폐쇄의 지표
+    en: Contributing to 64, and closing the scheme, by the same measures
+    note:
+      ko: 둘 다 {{ next_year | year }}부터이다. 59세 납부자의 {{ assumed_take_up | pct(0) }}가 60세 이후에도 낸다고 가정하였다. 폐쇄한 제도는 보험료를 걷지 않고 새 수급권도 주지 않는다.
+      en: Both start in {{ next_year | year }}. Of those who pay at 59, {{ assumed_take_up | pct(0) }} are assumed to go on. A closed scheme takes no contributions, and gives no new rights.
+    source: [own]
   accounts:
     ko: "{{ subject | term }}의 재정수지 전망(경상가격)"
     en: "Projected accounts under {{ subject | term(lower=True) }}, in won of each year"

@@ -32,6 +32,8 @@ ALONGSIDE = {
     ("retirement_income", "spouse_a_part"): {"household": "couple", "spouse_pension": 900_000},
     ("outlook", "fund_year"): {"fund_size": 1.7e15},
     ("reforms", "fund_year"): {"fund_size": 1.7e15},
+    ("reforms", "contribution_age_from"): {"contribution_age": 65},
+    ("reforms", "contribution_take_up"): {"contribution_age": 65},
     ("reforms", "rate_step"): {"final_rate": 0.15},
     ("reforms", "pension_age_step"): {"pension_age": 68},
     ("reforms", "pension_age_from"): {"pension_age": 68},

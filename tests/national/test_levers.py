@@ -182,6 +182,18 @@ SETTINGS = {
     "graded_rises": {"final_rate": "18%", "graded_rises": True},
     "graded_from": {"final_rate": "18%", "graded_rises": True, "graded_from": 2035},
     "replacement_schedule": {"replacement_schedule": {2027: "20%"}},
+    "new_replacement_rate": {"new_replacement_rate": "30%"},
+    "contribution_age": {"contribution_age": 65, "final_rate": "18%", "graded_rises": True},
+    "contribution_age_from": {
+        "contribution_age": 68,
+        "contribution_age_from": 2040,
+        "pension_age": 68,
+    },
+    "contribution_take_up": {
+        "contribution_age": 65,
+        "contribution_take_up": 1,
+        "final_rate": "18%",
+    },
     "pension_age": {"pension_age": 72},
     "pension_age_step": {"pension_age": 72, "pension_age_step": 2},
     "pension_age_from": {"pension_age": 72, "pension_age_from": 2045},

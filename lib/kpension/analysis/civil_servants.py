@@ -20,7 +20,7 @@ from kpension.member.civil_service import PayScale
 from kpension.national import members
 from kpension.national.baseline import DiscountBasis, baseline
 from kpension.national.cash_flow_value import CALENDAR, Person, Valuation, value_stream
-from kpension.national.coverage import OLDEST_MEMBER
+from kpension.national.coverage import INSURED_AGES
 
 Choice = Literal["pension", "lump_sum"]
 _SMALL_RISE = 1e-6
@@ -144,7 +144,7 @@ def employee(official: Official, discount: DiscountBasis | float = "fund_return"
     """The National Pension as promised, insured until 60 and claimed at its age, and severance."""
     pay = official.pay
     insured = (pay / members.wage_level(official.career_years))[
-        : OLDEST_MEMBER + 1 - official.entry_age
+        : INSURED_AGES.stop - official.entry_age
     ]
     member = members.Member(
         birth_year=official.birth_year,

@@ -8,10 +8,11 @@ from kpension.errors import InputError
 from kpension.inputs.bundled import study_inputs
 from kpension.inputs.review import BASE_YEAR, FURTHEST_YEAR, LAST_YEAR, LAW
 from kpension.law.indexed import price_year
-from kpension.law.national import CURRENT, VERSIONS
+from kpension.law.national import CURRENT, VERSIONS, national_law
 
 government_plan = study_inputs("reform_options", "government_plan")
 _SPAN = (BASE_YEAR, FURTHEST_YEAR)
+_PAYING_ENDS = national_law().insured_ages.stop
 
 # Reforms that differ only in "rates" of contribution, or in the fund's other "income", share one
 # projection of payroll and pensions. Any other lever gets a projection of its own.
@@ -33,7 +34,10 @@ class Levers(declare.ParameterSet):
     """A schedule is pairs of a year and a fraction, each of which holds until the next."""
 
     law: str = declare.choice(
-        CURRENT, VERSIONS[VERSIONS.index(LAW) :], ko="적용 법령", en="Version of the law"
+        CURRENT,
+        VERSIONS[VERSIONS.index(LAW) :],
+        ko="적용 법령",
+        en="Version of the law",
     )
     contribution_schedule: declare.Schedule | None = lever(
         declare.schedule(
@@ -72,6 +76,38 @@ class Levers(declare.ParameterSet):
         years=_SPAN,
         ko="가입 연도별 소득대체율(40년 기준)",
         en="Accrual by year of service (40-year replacement rate)",
+    )
+    new_replacement_rate: float | None = declare.rate(
+        None,
+        0.0,
+        0.8,
+        ko="개혁 시작 연도부터의 소득대체율(40년 기준)",
+        en="Replacement rate for service from the reform's start (40 years)",
+    )
+    contribution_age: int = declare.integer(
+        _PAYING_ENDS,
+        _PAYING_ENDS,
+        70,
+        unit="age",
+        ko="보험료 납부가 끝나는 연령(64세까지 내면 65)",
+        en="Age at which paying stops (65 for contributing to 64)",
+    )
+    contribution_age_from: int | None = lever(
+        _start(
+            ko="그해에 60세가 되는 사람부터 납부 연장(비우면 개혁 시작 연도)",
+            en="It applies to those who turn 60 from (if empty, the reform's start)",
+        ),
+        needs="contribution_age",
+    )
+    contribution_take_up: float = lever(
+        declare.rate(
+            0.5,
+            0.0,
+            1.0,
+            ko="59세 납부자 중 60세 이후에도 내는 비율(가정)",
+            en="Share of those paying at 59 who go on (assumed)",
+        ),
+        needs="contribution_age",
     )
     pension_age: float | None = declare.number(
         None, 60, 80, unit="age", ko="수급개시연령 상향 목표", en="Pension age to rise to"
@@ -151,6 +187,11 @@ class Levers(declare.ParameterSet):
         if self.contribution_schedule and self.final_rate is not None:
             raise InputError(
                 "contribution_schedule and final_rate both set the contribution rate. Give one."
+            )
+        if self.replacement_schedule and self.new_replacement_rate is not None:
+            raise InputError(
+                "replacement_schedule and new_replacement_rate both set the replacement rate. "
+                "Give one."
             )
 
     def idle(self) -> dict[str, str]:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from kpension import parameters as declare
-from kpension.arrays import FloatArray
+from kpension.arrays import FloatArray, IntArray
 from kpension.law.levers import Levers, Moves, lever
 from kpension.law.levers import government_plan as government_plan
 from kpension.law.national import VERSIONS, NationalLaw, national_law
@@ -19,6 +19,10 @@ from kpension.parameters import Parameter, ParameterSet, Schedule
 _QUOTED_CAREER_YEARS = 40
 # The command keeps to plausible values. A program is refused only what cannot be meant.
 _YEARS = (1900, 9999)
+_AS_OFFERED = (
+    *("final_rate", "rate_step", "new_replacement_rate"),
+    *("contribution_age", "contribution_take_up"),
+)
 _POSSIBLE = {
     "rate": (-0.5, 0.5),
     "shift": (-0.5, 0.5),
@@ -32,8 +36,8 @@ _POSSIBLE = {
 class Reform(Levers):
     """What the fund's model and a member's calculation both take. `Reform()` is today's law.
 
-    It takes the levers of `kpension params reforms`, as the command does. `final_rate` and
-    `rate_step` are not kept: they become the `contribution_schedule`.
+    It takes the levers of `kpension params reforms`, as the command does. `final_rate`, `rate_step`
+    and `new_replacement_rate` are not kept: they become the two schedules.
     """
 
     graded_from: int | None = lever(
@@ -57,6 +61,10 @@ class Reform(Levers):
             object.__setattr__(self, "contribution_schedule", steps)
             object.__setattr__(self, "final_rate", None)
             object.__setattr__(self, "rate_step", Levers.rate_step)
+        if self.new_replacement_rate is not None:
+            steps = ((self.change_from, self.new_replacement_rate),)
+            object.__setattr__(self, "replacement_schedule", steps)
+            object.__setattr__(self, "new_replacement_rate", None)
 
     def __repr__(self) -> str:
         return f"Reform({', '.join(f'{k}={v!r}' for k, v in self.differences().items())})"
@@ -118,6 +126,14 @@ class Reform(Levers):
         raised = np.maximum(legal, np.minimum(rising, self.pension_age))
         return np.where(born <= spared, legal, raised)
 
+    def paying_ends(self, birth_year: ArrayLike) -> IntArray:
+        """The age at which each year of birth stops paying. A later one ends at pension age."""
+        born, legal = np.asarray(birth_year), national_law(self.law).insured_ages.stop
+        later = np.clip(self.pension_ages(born), legal, self.contribution_age).astype(int)
+        return np.where(
+            born + legal >= (self.contribution_age_from or self.change_from), later, legal
+        )
+
     def rights_only(self) -> Self:
         """Without what changes nobody's pension, so that such reforms share one projection."""
         return self._without("rates", "income")
@@ -146,7 +162,7 @@ def _declared() -> dict[str, Parameter]:
             return replace(offered, low=0, high=1, years=_YEARS)
         if offered.kind == "choice":
             return replace(offered, choices=tuple(VERSIONS))
-        if offered.kind == "flag" or name in ("final_rate", "rate_step"):
+        if offered.kind == "flag" or name in _AS_OFFERED:
             return offered
         low, high = _POSSIBLE[offered.unit]
         kind = offered.kind if offered.unit == "year" else "number"

@@ -12,12 +12,14 @@ from kpension.arrays import FloatArray, IntArray
 from kpension.fund.cohorts import by_year
 from kpension.fund.outlook.rights import birth_years
 from kpension.inputs import demography as figures
+from kpension.law.national import national_law
+from kpension.law.reform import Reform
 from kpension.national import people, valuation
 from kpension.national.assumptions import Demographics
 from kpension.national.people import AGES
 from kpension.national.valuation import BASE_YEAR, FIRST_YEAR, LAST_YEAR
 
-YOUNGEST_MEMBER, OLDEST_MEMBER = 18, 59
+INSURED_AGES = national_law().insured_ages
 UNIVERSAL_YEAR = 1999  # the urban self-employed joined
 # The first cohort was 60 when the scheme began, and draws nothing.
 QUALIFYING_COHORTS = np.array([FIRST_YEAR - 60, 1960, 1970, 1980, 1990, 2000])
@@ -31,6 +33,14 @@ def member_rate(years: IntArray, full_coverage_age: float) -> FloatArray:
     """Members over the population, by (year, 1, age)."""
     known_years, levels = _coverage_levels(full_coverage_age)
     return by_year(np.interp(years, known_years, levels)) * _age_shape(full_coverage_age)
+
+
+def paying_on(rate: FloatArray, reform: Reform, years: IntArray) -> FloatArray:
+    """A rate by (year, 1, age), with those whom the reform keeps paying past the law's age."""
+    if reform.contribution_age == INSURED_AGES.stop:
+        return rate
+    later = (INSURED_AGES.stop <= AGES) & (reform.paying_ends(birth_years(years, len(AGES))) > AGES)
+    return np.asarray(rate + later * reform.contribution_take_up * rate[..., [INSURED_AGES[-1]]])
 
 
 def paying_share(years: IntArray, in_1999: float) -> FloatArray:
@@ -62,8 +72,8 @@ def fit_qualifying_shares(started: FloatArray) -> FloatArray:
 
 
 def _age_shape(full_coverage_age: float) -> FloatArray:
-    rising = np.interp(AGES, [YOUNGEST_MEMBER - 1, full_coverage_age], [0.0, 1.0])
-    return np.asarray(rising * (AGES <= OLDEST_MEMBER))
+    rising = np.interp(AGES, [INSURED_AGES.start - 1, full_coverage_age], [0.0, 1.0])
+    return np.asarray(rising * (INSURED_AGES.stop > AGES))
 
 
 @lru_cache(maxsize=16)

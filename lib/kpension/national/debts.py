@@ -13,7 +13,7 @@ from kpension.fund.projection import SchemeFlows
 from kpension.law.reform import Reform
 from kpension.national import flows, model
 from kpension.national.assumptions import Assumptions
-from kpension.national.coverage import YOUNGEST_MEMBER
+from kpension.national.coverage import INSURED_AGES
 from kpension.national.valuation import START
 
 MEASURES = ("accrued_debt", "members_debt", "open_debt")
@@ -51,7 +51,7 @@ def _gross_debts(
     refunds = debt.earned_part(run.lump_sums, paid_in[None, START:], rate)
     measures = (
         debt.cash_flow_debt(run, rate, inputs.entitlements.earned[None]).gross + refunds,
-        debt.current_members_debt(run, rate, YOUNGEST_MEMBER).gross,
+        debt.current_members_debt(run, rate, INSURED_AGES.start).gross,
         debt.open_system_debt(run, rate, span).gross,
     )
     columns = dict(zip(MEASURES, measures, strict=True))

@@ -78,4 +78,4 @@ def _lump_sums(reform: Reform, assumptions: Assumptions, last: int) -> FloatArra
     """They follow the contribution rate, so they are kept apart from the shared projection."""
     rate = reform.national_law().contribution_rate(valuation.years_to(last, FIRST_YEAR))
     _, population = people.projected(assumptions.demographics, last)
-    return total(population * model.refunds(assumptions, last).paid(rate)[START:])
+    return total(population * model.refunds(reform, assumptions, last).paid(rate)[START:])

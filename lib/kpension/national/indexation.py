@@ -16,7 +16,8 @@ def uprating(reform: Reform, assumptions: Assumptions, last: int) -> FloatArray:
     if reform.adjustment_from is None:
         return np.zeros(len(years))
     _, population = people.projected(assumptions.demographics, last)
-    members = population * coverage.member_rate(years, assumptions.behaviour.full_coverage_age)
+    usual = coverage.member_rate(years, assumptions.behaviour.full_coverage_age)
+    members = population * coverage.paying_on(usual, reform, years)
     fall = membership_fall(total(members), government_plan("averaging_years"))
     inflation = valuation.economic_rate("inflation", years)
     rise = adjusted_rise(inflation, fall, reform.adjustment_longevity, reform.adjustment_floor)

@@ -23,7 +23,7 @@ from kpension.member.moneys_worth import survivor_pension
 from kpension.national import futures, indexation, valuation
 from kpension.national.baseline import Baseline, DiscountBasis, baseline
 from kpension.national.cash_flow_value import CALENDAR, Person, Valuation, value_stream
-from kpension.national.coverage import OLDEST_MEMBER
+from kpension.national.coverage import INSURED_AGES
 from kpension.national.futures import Future
 from kpension.national.runs import LIFETIME_YEAR
 
@@ -32,11 +32,12 @@ _SMALL_RISE = 1e-4  # of A
 
 @dataclass(frozen=True, kw_only=True)
 class Member(Person):
-    """An unbroken career from `entry_age`, or from the scheme's first year if that is later."""
+    """A career from `entry_age`, or from the scheme's first year if that is later."""
 
-    service_years: int | None = None  # None is until 60, or as long as a path of incomes
+    service_years: int | None = None  # None is until paying stops, or a path of incomes ends
     income_multiple: float | tuple[float, ...] = 1.0  # level, or one for each year of service
     claim_age: float | None = None  # None is the pension age
+    paid_share: float = 1.0  # of each of those years: gaps, spread evenly
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -49,6 +50,8 @@ class Member(Person):
             raise InputError(f"Give {self.service_years} incomes, one a year, not {len(path)}.")
         if not np.all(np.asarray(path) > 0):
             raise InputError("A career has no gaps. Give an income above zero for every year.")
+        if not 0 < self.paid_share <= 1:
+            raise InputError(f"paid_share is {self.paid_share}. Give above 0, and at most 1.")
         if self.length < 1:
             raise InputError(f"Entry at {self.entry_age} leaves no year of service. Join earlier.")
 
@@ -57,8 +60,16 @@ class Member(Person):
         if isinstance(self.income_multiple, tuple):
             return len(self.income_multiple)
         if self.service_years is None:
-            return OLDEST_MEMBER + 1 - self.entry_age
+            return INSURED_AGES.stop - self.entry_age
         return self.service_years
+
+    def under(self, reform: Reform) -> "Member":
+        """A career with no set length goes on for as long as the reform has it pay."""
+        end = int(min(float(reform.paying_ends(self.birth_year)), self.claim_age or np.inf))
+        open_ended = self.service_years is None and not isinstance(self.income_multiple, tuple)
+        if open_ended and end > INSURED_AGES.stop:
+            return replace(self, service_years=end - self.entry_age)
+        return self
 
     @property
     def career_years(self) -> IntArray:
@@ -119,7 +130,7 @@ def value(
 ) -> MemberValuation:
     """The career's pension and worth. Without a reform it is under today's law."""
     reform, base = reform or Reform(), base or baseline()
-    promised = _promised(member, reform.flows_only(), discount, base)
+    promised = _promised(member.under(reform), reform.flows_only(), discount, base)
     if future == "promised":
         return promised
     terms = futures.terms(future, reform, base.assumptions, promised.living.years)
@@ -139,6 +150,7 @@ def marginal_rate(
 
     It is zero at the cap of insured income, and None outside the career.
     """
+    member = member.under(reform or Reform())
     if not 0 <= age - member.entry_age < member.length:
         return None
     multiples = insured_multiples(member)
@@ -172,7 +184,8 @@ def _promised(
     law, years, multiples = reform.national_law(), member.years(base), insured_multiples(member)
     pension_age, claim_age = _ages(member, reform)
     earnings = np.zeros(len(years))
-    earnings[: member.length] = MONTHS_A_YEAR * multiples * wage_level(member.career_years, base)
+    months = MONTHS_A_YEAR * member.paid_share
+    earnings[: member.length] = months * multiples * wage_level(member.career_years, base)
     contributions = earnings * reform.contribution_rates(years, member.birth_year)
 
     # A follows wages until the pension is set. From then the amount follows pensions in payment.
@@ -234,12 +247,12 @@ def _ages(member: Member, reform: Reform) -> tuple[float, float]:
 
 
 def _rights(law: NationalLaw, member: Member, multiples: FloatArray, span: int) -> _Rights:
-    service = np.arange(1, member.length + 1)
-    by_a = np.cumsum(accrued_pension(law, member.career_years, 1.0, 0.0))
-    by_b = np.cumsum(accrued_pension(law, member.career_years, 0.0, 1.0))
-    so_far = by_a + by_b * np.cumsum(multiples) / service
-    qualifies = member.length * MONTHS_A_YEAR >= law.qualifying_months
-    left = survivor_pension(law, so_far, service)
+    elapsed, share = np.arange(1, member.length + 1), member.paid_share
+    by_a = share * np.cumsum(accrued_pension(law, member.career_years, 1.0, 0.0))
+    by_b = share * np.cumsum(accrued_pension(law, member.career_years, 0.0, 1.0))
+    so_far = by_a + by_b * np.cumsum(multiples) / elapsed
+    qualifies = round(share * member.length * MONTHS_A_YEAR) >= law.qualifying_months
+    left = survivor_pension(law, so_far, share * elapsed)
     recent = multiples[-national_law().rule("ceiling_recent_months").value // MONTHS_A_YEAR :]
     return _Rights(
         qualifies=qualifies,

@@ -60,10 +60,16 @@ def average_income(assumptions: Assumptions, last: int) -> FloatArray:
     return rates.incomes(economy(assumptions, last).wage).average_income
 
 
-@lru_cache(maxsize=16)
-def refunds(assumptions: Assumptions, last: int) -> Refunds:
+def refunds(reform: Reform, assumptions: Assumptions, last: int) -> Refunds:
     """Those who do not qualify are taken to have earned what the individually insured do."""
-    covered = _coverage(assumptions.demographics, assumptions.behaviour, last)
+    pays_on = reform.contribution_age > coverage.INSURED_AGES.stop
+    return _refunds(reform.rights_only() if pays_on else Reform(), assumptions, last)
+
+
+@lru_cache(maxsize=16)
+def _refunds(reform: Reform, assumptions: Assumptions, last: int) -> Refunds:
+    covered = _covered(reform, assumptions, last)
+    ends = reform.paying_ends(rights.birth_years(covered.years, len(people.AGES)))
     income = rates.incomes(economy(assumptions, last).wage)
     past_pay = (income.average_income * income.own_income)[:START]
     regional_pay = valuation.given("regional_members", "regional_income_level")[1][0] / 100.0
@@ -72,7 +78,7 @@ def refunds(assumptions: Assumptions, last: int) -> Refunds:
         pay=covered.paying_rate * by_year(np.append(past_pay, income.average_wage)),
         staying=covered.staying.mean(axis=1, keepdims=True),
         interest=rates.refund_interest(covered.years),
-        refunded=refunded_share(covered.qualifying, relative_pay, covered.leaving),
+        refunded=refunded_share(covered.qualifying, relative_pay, covered.leaving, ends),
     )
 
 
@@ -120,16 +126,19 @@ def _relative_payroll(demographics: Demographics, behaviour: Behaviour, last: in
 
 def _build(reform: Reform, assumptions: Assumptions, last: int, level: model.Opening) -> Model:
     demography, _ = people.projected(assumptions.demographics, last)
-    covered = _coverage(assumptions.demographics, assumptions.behaviour, last)
+    covered = _covered(reform, assumptions, last)
     money, rules = economy(assumptions, last), _rules(reform, assumptions, covered.years)
     incomes, contribution_rate = (
         rates.incomes(money.wage),
         rules.law.contribution_rate(covered.years),
     )
     earned = model.entitlements(covered, incomes, rules, level)
-    lump_sums, uprating = refunds(assumptions, last), indexation.uprating(reform, assumptions, last)
+    lump_sums, uprating = (
+        refunds(reform, assumptions, last),
+        indexation.uprating(reform, assumptions, last),
+    )
     provisions = Provisions(
-        member_rate=covered.paying_rate[None, START:],
+        member_rate=_not_yet_drawing(covered, earned)[None],
         wage_profile=by_year(incomes.average_wage / money.wage)[None],
         contribution_rate=contribution_rate[None, START:],
         old_age=replace(earned.old_age, uprating=uprating),
@@ -138,6 +147,18 @@ def _build(reform: Reform, assumptions: Assumptions, last: int, level: model.Ope
         lump_sum=lump_sums.paid(contribution_rate)[None, START:] / by_year(incomes.average_wage),
     )
     return Model(demography, money, provisions, covered, incomes, earned, rules, lump_sums)
+
+
+def _covered(reform: Reform, assumptions: Assumptions, last: int) -> model.Coverage:
+    usual = _coverage(assumptions.demographics, assumptions.behaviour, last)
+    return replace(usual, paying_rate=coverage.paying_on(usual.paying_rate, reform, usual.years))
+
+
+def _not_yet_drawing(covered: model.Coverage, earned: model.Entitlements) -> FloatArray:
+    """Who pays, from the base year. Past the law's age, an early pensioner does not."""
+    drawing = earned.early.rate[0].mean(axis=1, keepdims=True)
+    later = coverage.INSURED_AGES.stop <= people.AGES
+    return np.asarray(covered.paying_rate[START:] * (1.0 - drawing * later))
 
 
 @lru_cache(maxsize=16)

@@ -71,6 +71,12 @@ def membership_mix(years: IntArray) -> tuple[FloatArray, FloatArray, FloatArray]
     )
 
 
+def workplace_share(years: IntArray) -> FloatArray:
+    """The share of payroll that is workplace members'."""
+    paying, income, _ = membership_mix(years)
+    return (1.0 - between("regional_members", "regional_share", years) / 100.0) / (paying * income)
+
+
 @cache
 def starting_money(name: str) -> float:
     return float(read_yaml(f"{INPUTS}/start.yml")[name]) * 1e9

@@ -64,7 +64,7 @@ def test_paying_members_become_disabled_on_twenty_years_service_at_least():
 
 def test_those_with_no_pension_get_their_contributions_back_with_interest_at_60():
     # Two people in ten, who each paid a quarter of what the others did, hold 0.5 of 8.5.
-    share = refunded_share(0.8 * ONES, 0.25, leaving=0.01 * ONES * (AGES == 58))
+    share = refunded_share(0.8 * ONES, 0.25, leaving=0.01 * ONES * (AGES == 58), paying_ends=60)
     refunds = Refunds(pay=100 * PAYING, staying=ONES, interest=np.full(50, 0.1), refunded=share)
     paid = refunds.paid(np.where(YEARS == 2030, 0.09, 0.13))[2, 0]
     assert paid[60] == pytest.approx((9 * 1.1**2 + 13 * 1.1) * 0.5 / 8.5)

@@ -20,7 +20,7 @@ from kpension.member.claiming import break_even_time, neutral_uplift_from_table
 from kpension.member.entitlement import Claim, earnings_test_cut
 from kpension.national import members
 from kpension.national.baseline import DiscountBasis
-from kpension.national.coverage import OLDEST_MEMBER
+from kpension.national.coverage import INSURED_AGES
 
 OLDEST_BREAK_EVEN = 100
 YOUNG_COHORT = members.Member.birth_year
@@ -215,7 +215,7 @@ def _single(sex: Sex, birth_year: int) -> members.Member:
 
 def _young_claims(sex: Sex, discount: DiscountBasis | float) -> list[members.MemberValuation]:
     """One career, claimed at each whole age that the law allows."""
-    entry_age = OLDEST_MEMBER + 1 - Parameters.contribution_years
+    entry_age = INSURED_AGES.stop - Parameters.contribution_years
     who = replace(_single(sex, YOUNG_COHORT), entry_age=entry_age)
     ages = case.years_from_pension_age() + int(national_law().pension_age(YOUNG_COHORT))
     return [members.value(replace(who, claim_age=age), discount=discount) for age in ages]

@@ -26,6 +26,7 @@ from kpension.member.moneys_worth import (
 )
 from kpension.national import members
 from kpension.national.baseline import baseline
+from kpension.national.coverage import INSURED_AGES
 from kpension.national.futures import FUTURES
 
 # For each income class, the first and last year of each unbroken run of cohorts.
@@ -33,7 +34,7 @@ Spans = dict[str, list[tuple[int, int]]]
 
 BIRTH_YEARS = range(1960, 2011)
 # An assumption: everyone contributes without a break until this birthday.
-EXIT_AGE = 60
+EXIT_AGE = INSURED_AGES.stop
 # Assumptions too. Twice A is about the cap, and at half of A no pension reaches its ceiling.
 INCOME_MULTIPLES = {"low_income": 0.5, "middle_income": 1.0, "high_income": 2.0}
 _BEFORE, _AFTER = "2007", "2025"

@@ -14,7 +14,7 @@ from kpension.member.private_pension import annuity_bought, rate_to_reach
 from kpension.member.replacement import Retirement, death_probabilities, savings, survival_quantile
 
 PILLARS = ("national", "retirement", "individual")
-CAREER_END_AGE = 60
+CAREER_END_AGE = national_law().insured_ages.stop
 # Any contribution rate above zero serves to find the annuity that one point of income buys.
 PROBE_RATE = 0.1
 _DECEMBER = 12

@@ -103,7 +103,7 @@ def benefit_shares(p: Parameters) -> pd.DataFrame:
 
 def cohorts(p: Parameters) -> pd.DataFrame:
     """Service and the unreduced pension over A at the end of a career, for those who qualify."""
-    inputs, age = case.inputs(p), coverage.OLDEST_MEMBER + 1
+    inputs, age = case.inputs(p), coverage.INSURED_AGES.stop
     earned = inputs.entitlements
     return pd.DataFrame(
         {"service": earned.service[:, 0, age], "pension_to_a": earned.pension[:, 0, age]},

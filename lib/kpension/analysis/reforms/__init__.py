@@ -3,7 +3,7 @@
 import pandas as pd
 
 from kpension.analysis.explorer import Explorer
-from kpension.analysis.reforms import case, packages, results, sensitivity
+from kpension.analysis.reforms import bill, case, packages, results, sensitivity, tables, wording
 from kpension.analysis.reforms.parameters import Parameters
 from kpension.analysis.reforms.results import finances, fund_paths, generations, solve, summary
 
@@ -11,6 +11,13 @@ __all__ = ["EXPLORER", "Parameters", "finances", "fund_paths", "generations", "s
 
 TABLES = {
     "accounts": results.accounts,
+    "measures": lambda p: tables.measures({"own": p}),
+    "other_options": tables.other_options,
+    "provisions": wording.provisions,
+    "cost": bill.cost,
+    "cost_of_today": bill.cost_in_todays_won,
+    "cost_sums": bill.cost_sums,
+    "changes": bill.changes,
     "generations": results.generations_at_one_rate,
     "gaps": packages.gaps,
     "packages": packages.outcomes,

@@ -35,7 +35,7 @@ def accounts(p: Parameters, last: int = LAST_YEAR) -> Accounts:
 def member(p: Parameters, **who: Any) -> Member:
     """The chosen member, or one who differs by `who`."""
     names = ("birth_year", "entry_age", "household", "spouse_age_gap", "income_multiple")
-    return Member(**{name: getattr(p, name) for name in names} | who)
+    return Member(**{name: getattr(p, name) for name in names} | who).under(reform(p))
 
 
 def discount(p: Parameters) -> DiscountBasis | float:

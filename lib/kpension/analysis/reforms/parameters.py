@@ -8,7 +8,7 @@ from kpension.analysis.starting_point import StartingPoint
 from kpension.law.levers import Levers
 from kpension.law.national import national_law
 from kpension.national.baseline import BASES
-from kpension.national.coverage import OLDEST_MEMBER
+from kpension.national.coverage import INSURED_AGES
 from kpension.national.members import Member, insured_multiples
 from kpension.national.valuation import FURTHEST_YEAR, LAST_YEAR
 from kpension.text import Text
@@ -28,12 +28,17 @@ class Parameters(StartingPoint, Levers):
         1.0, 0.1, 3.0, ko="소득(A값의 배수)", en="Income, as a multiple of A"
     )
     entry_age: int = declare.integer(
-        20, 18, 50, unit="age", ko="가입 연령(59세까지 납부)", en="Age at entry (pays until 60)"
+        20,
+        18,
+        50,
+        unit="age",
+        ko="가입 연령(납부가 끝날 때까지 가입)",
+        en="Age at entry (pays for as long as required)",
     )
     marginal_age: int = declare.integer(
         40,
         18,
-        OLDEST_MEMBER,
+        INSURED_AGES[-1],
         unit="age",
         ko="순한계보험료율을 구하는 연령",
         en="Age of the net marginal contribution rate",
@@ -107,6 +112,13 @@ class Parameters(StartingPoint, Levers):
                 )
             )
         legal = national_law(self.law).pension_age(FURTHEST_YEAR)
+        if self.contribution_age > (last := int(max(legal, self.pension_age or 0))):
+            said.append(
+                Text(
+                    f"보험료는 수급개시연령({last}세) 전까지만 낸다.",
+                    f"Paying stops at the pension age of {last}, before the age given.",
+                )
+            )
         if self.pension_age is not None and self.pension_age < legal:
             said.append(
                 Text(

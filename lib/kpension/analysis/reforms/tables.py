@@ -1,6 +1,6 @@
 """The scorecard of the options, the cohorts, and each lever's solution."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 import pandas as pd
 
@@ -25,7 +25,17 @@ INCOME_MULTIPLES = {"low_income": 0.5, "middle_income": 1.0, "high_income": 2.0}
 
 def scorecard(p: Parameters) -> pd.DataFrame:
     """A column for each bundled scenario, and one for `p`'s own reform if it has one."""
-    cases = {name: case.under(p, name) for name in SCENARIOS} | own_reform(p)
+    return measures({name: case.under(p, name) for name in SCENARIOS} | own_reform(p))
+
+
+def other_options(p: Parameters) -> pd.DataFrame:
+    """The same for the bundled scenarios that the printed table has no room for."""
+    return measures(
+        {name: case.under(p, name) for name in ("today", "contributing_to_64", "closed")}
+    )
+
+
+def measures(cases: Mapping[str, Parameters]) -> pd.DataFrame:
     columns = {
         name: {
             **results.fund_measures(q),

@@ -21,7 +21,7 @@ from kpension.member.career import cut_to, level_career
 from kpension.member.entitlement import Claim, earnings_test_cut, entitlement, old_age_pension
 from kpension.member.net_income import Budget, household_budget, net_pay
 from kpension.national.basic_cost import Indexation
-from kpension.national.coverage import OLDEST_MEMBER
+from kpension.national.coverage import INSURED_AGES
 from kpension.national.members import Member, MemberValuation, value
 from kpension.national.whole_system import WholeSystem, whole_system
 
@@ -125,7 +125,7 @@ def level_budgets(p: Declared, pay: ArrayLike, years: ArrayLike) -> Budget:
 def member(p: Declared, pay: float, years: int) -> Member:
     """Someone alone, whose career ends at 60 unless it is too long for that."""
     pension_age = int(national_law().pension_age(p.cohort))
-    entry_age = min(max(OLDEST_MEMBER + 1 - years, _USUAL_FIRST_AGE), pension_age - years)
+    entry_age = min(max(INSURED_AGES.stop - years, _USUAL_FIRST_AGE), pension_age - years)
     return Member(
         birth_year=p.cohort,
         entry_age=entry_age,

@@ -15,7 +15,7 @@ from kpension.member.benefit import career_pension
 from kpension.member.net_income import household_budget, net_pay
 from kpension.national.baseline import baseline
 from kpension.national.basic_cost import basic_cost, people_of_age
-from kpension.national.coverage import OLDEST_MEMBER
+from kpension.national.coverage import INSURED_AGES
 
 _FOLDER = "official/old_age"
 _TRILLION = 1e12
@@ -55,7 +55,7 @@ def oecd_worker() -> OecdWorker:
     method = read_yaml(f"{_FOLDER}/oecd_method.yml")
     wage, age = method["average_wage"], method["entry_age"]
     ratio = float(indexed.average_income(wage["year"])) * MONTHS_A_YEAR / wage["won"]
-    return OecdWorker(method["entry_year"], age, OLDEST_MEMBER + 1 - age, wage["year"], ratio)
+    return OecdWorker(method["entry_year"], age, INSURED_AGES.stop - age, wage["year"], ratio)
 
 
 def oecd_countries() -> pd.DataFrame:

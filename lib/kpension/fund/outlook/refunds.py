@@ -3,12 +3,11 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from kpension.arrays import FloatArray
 from kpension.fund.cohorts import accumulate, by_year, growth_index, ratio
 from kpension.fund.outlook.rights import undiluted_share
-
-REFUND_AGE = 60
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -36,11 +35,13 @@ class Refunds:
         return accumulate(self.pay * by_year(contribution_rate) / self._index, self.staying)
 
 
-def refunded_share(qualifying: FloatArray, relative_pay: float, leaving: FloatArray) -> FloatArray:
-    """Emigrants take their contributions when they go, and those with no pension at `REFUND_AGE`.
+def refunded_share(
+    qualifying: FloatArray, relative_pay: float, leaving: FloatArray, paying_ends: ArrayLike
+) -> FloatArray:
+    """Emigrants take their contributions when they go, and those with no pension when paying ends.
 
     Each of the latter has paid `relative_pay` times as much as somebody who qualifies.
     """
     without = relative_pay * (1.0 - qualifying)
-    of_age = np.arange(qualifying.shape[-1]) == REFUND_AGE
+    of_age = np.arange(qualifying.shape[-1]) == paying_ends
     return np.asarray(leaving + of_age * without / (qualifying + without))
