@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.harness import Result, cost, released
-from kpension.book.crew import cores
+from kpension.book.jobs import cores
 from kpension.resources import ROOT
 
 _EDITED = "outlook"

@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.harness import Cost, Result, cost, released
-from kpension.book.crew import cores
+from kpension.book.jobs import cores
 from kpension.resources import ROOT
 
 GOAL = 50

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from kpension.analysis import registry
-from kpension.book.crew import Crew
+from kpension.book.jobs import Crew
 from kpension.book.kernel import Kernels
 from kpension.book.results import write_json
 from kpension.resources import ROOT

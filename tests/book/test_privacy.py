@@ -6,7 +6,7 @@ from nbformat import v4
 
 from kpension.analysis.registry import chapter, chapter_names
 from kpension.book import record
-from kpension.book.crew import Crew
+from kpension.book.jobs import Crew
 from kpension.book.plan import Plan
 from kpension.book.privacy import EARNINGS, histories
 from kpension.book.workspace import Workspace

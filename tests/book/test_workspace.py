@@ -6,7 +6,7 @@ import pytest
 
 from kpension.analysis.registry import chapter_names, page_names
 from kpension.book import fingerprints
-from kpension.book.crew import Crew
+from kpension.book.jobs import Crew
 from kpension.book.plan import plan_book
 from kpension.book.workspace import Workspace
 from kpension.resources import DATA

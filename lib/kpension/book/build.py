@@ -11,7 +11,7 @@ from filelock import FileLock
 
 from kpension.analysis.registry import page_names
 from kpension.book import fingerprints, record
-from kpension.book.crew import Crew
+from kpension.book.jobs import Crew
 from kpension.book.output_folder import staged
 from kpension.book.plan import Plan
 from kpension.book.sphinx.edition import Edition

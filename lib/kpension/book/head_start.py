@@ -17,7 +17,7 @@ from collections.abc import Iterator
 from importlib import import_module
 from typing import IO, Any
 
-from kpension.book.crew import CHILD_ENVIRONMENT
+from kpension.book.jobs import CHILD_ENVIRONMENT
 
 _LAUNCHER = "ipykernel_launcher"
 _waiting: list[tuple[Any, IO[bytes]]] = []

@@ -19,7 +19,7 @@ from nbclient.exceptions import DeadKernelError
 from papermill.exceptions import PapermillExecutionError
 
 from kpension.book import head_start
-from kpension.book.crew import CHILD_ENVIRONMENT, Crew
+from kpension.book.jobs import CHILD_ENVIRONMENT, Crew
 from kpension.book.notebook import Notebook, code_notebook, read_notebook
 from kpension.errors import BuildError, InputError
 from kpension.text import Language

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from kpension.book import record
-from kpension.book.crew import Crew
+from kpension.book.jobs import Crew
 from kpension.book.kernel import Kernels
 from kpension.book.notebook import blocks, mark_scenario
 from kpension.book.output_folder import staged

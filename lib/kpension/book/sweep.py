@@ -10,7 +10,7 @@ from pathlib import Path
 
 from kpension.analysis import registry
 from kpension.book.comparison import Comparison
-from kpension.book.crew import Crew
+from kpension.book.jobs import Crew
 from kpension.book.output_folder import staged
 from kpension.book.plan import Plan, warn
 from kpension.book.privacy import Histories

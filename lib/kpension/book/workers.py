@@ -11,7 +11,7 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from itertools import islice
 from typing import TypeVar
 
-from kpension.book.crew import cores, some_finished
+from kpension.book.jobs import cores, some_finished
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")

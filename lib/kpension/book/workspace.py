@@ -14,7 +14,7 @@ from typing import Any
 
 from kpension.analysis import registry
 from kpension.book import arrangement, fingerprints, record
-from kpension.book.crew import Crew, cores
+from kpension.book.jobs import Crew, cores
 from kpension.book.kernel import Kernels
 from kpension.book.myst_page import MystPage
 from kpension.book.notebook import blocks, mark_scenario

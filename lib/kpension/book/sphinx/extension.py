@@ -70,7 +70,7 @@ def _configure(app: Sphinx, config: Config) -> None:
 def _executed_here(app: Sphinx, config: Config) -> Edition:
     """Plain `jupyter-book build .` has no command to execute the pages beforehand."""
     from kpension.book.build import edition
-    from kpension.book.crew import Crew
+    from kpension.book.jobs import Crew
     from kpension.book.plan import plan_book
     from kpension.book.workspace import Workspace, default_folder
 

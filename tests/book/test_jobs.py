@@ -9,7 +9,7 @@ import pytest
 from jupyter_client.kernelspec import KernelSpec
 
 from kpension.book import kernel
-from kpension.book.crew import Crew
+from kpension.book.jobs import Crew
 from kpension.errors import BuildError, shortage
 from kpension.progress import progress
 
