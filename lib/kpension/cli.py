@@ -29,6 +29,7 @@ def main(argv: Sequence[str] | None = None) -> int:
                 signal.signal(stop, signal.default_int_handler)
     # The arrays are small and processes fill the cores; more threads only cost time to start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ["MATPLOTLIBRC"] = os.devnull  # no chart uses it, and reading it can fail or warn
     try:
         words = sys.argv[1:] if argv is None else argv
         arguments = parser().parse_args(with_negative_values(words))

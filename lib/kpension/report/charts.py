@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import matplotlib
+import matplotlib.style
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -39,7 +39,8 @@ class _Box:
 
 
 def svg(panels: Sequence[Plotted]) -> str:
-    with matplotlib.rc_context(chart_settings()), warnings.catch_warnings():
+    # From matplotlib's defaults, whatever a matplotlibrc or the notebook has set.
+    with matplotlib.style.context(["default", chart_settings()]), warnings.catch_warnings():
         warnings.filterwarnings("error", message="Glyph .* missing")
         across = _across(panels)
         boxes: list[_Box] = []
