@@ -1,13 +1,17 @@
 import errno
 import json
 import os
+import subprocess
+import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 
+from kpension.book import build
 from kpension.book.output_folder import MANIFEST, staged
+from kpension.book.plan import Plan
 from kpension.errors import BuildError, InputError
 from tests.command_line import contents
 
@@ -17,6 +21,18 @@ def write(out, **files):
         for name, text in files.items():
             (folder / "tables").mkdir(exist_ok=True)
             (folder / "tables" / f"{name}.csv").write_text(text)
+
+
+@pytest.fixture(params=[None, "ENOSYS", "ENOLCK", "EOPNOTSUPP"])
+def any_file_system(request, monkeypatch):
+    """With `flock`, and without it in each way that a network drive says so."""
+
+    def flock(*_):
+        raise OSError(getattr(errno, request.param), "no locks here")
+
+    if request.param:
+        monkeypatch.setattr(pytest.importorskip("fcntl"), "flock", flock)
+    return request.param
 
 
 def test_a_new_result_replaces_the_old_and_spares_other_files(tmp_path):
@@ -72,16 +88,18 @@ def test_a_failed_first_run_leaves_no_folder(tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
-def test_a_killed_runs_work_is_cleared_and_a_running_ones_is_not(tmp_path):
+def test_a_killed_runs_work_is_cleared_and_a_running_ones_is_not(tmp_path, any_file_system):
     (killed := tmp_path / ".kpension-killed").mkdir()
-    (killed / "kpension.lock").touch()
+    kind = "SoftFileLock" if any_file_system else "FileLock"
+    code = f"import filelock, os, sys\nwith filelock.{kind}(sys.argv[1]): os._exit(0)"
+    subprocess.run([sys.executable, "-c", code, killed / "kpension.lock"], check=True)
     with staged(tmp_path) as running:
         write(tmp_path, a="1")
         assert running.is_dir()
     assert not killed.exists()
 
 
-def test_writers_that_finish_together_never_leave_a_mixture(tmp_path):
+def test_writers_that_finish_together_never_leave_a_mixture(tmp_path, any_file_system):
     names, together = [f"t{number}" for number in range(20)], threading.Barrier(3, timeout=60)
 
     def writer(out, mark):
@@ -90,7 +108,7 @@ def test_writers_that_finish_together_never_leave_a_mixture(tmp_path):
                 (folder / name).write_text(mark)
             together.wait()
 
-    for trial in range(12):
+    for trial in range(2 if any_file_system else 12):
         out = tmp_path / str(trial // 2)  # once new, and once over an earlier result
         with ThreadPoolExecutor(3) as pool:
             list(pool.map(writer, [out] * 3, "abc"))
@@ -98,6 +116,17 @@ def test_writers_that_finish_together_never_leave_a_mixture(tmp_path):
         listed = json.loads(left.pop(MANIFEST))["files"]
         (mark,) = set(left.values())
         assert set(left) == set(listed) == {*names, f"only-{mark.decode()}"}
+
+
+def test_a_build_locks_its_cache(tmp_path, monkeypatch, any_file_system):
+    def compute(*_, **__):
+        with pytest.raises(TimeoutError):
+            build.lock(tmp_path / "cache" / "lock").acquire(timeout=0)
+
+    monkeypatch.setenv("KPENSION_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setattr(build.Workspace, "compute", compute)
+    build.build(Plan(), ["en"], [], tmp_path / "site")
+    assert set(contents(tmp_path / "site")) == {"index.html", "scenario.yml", MANIFEST}
 
 
 def test_a_command_that_starts_during_a_replacement_waits_for_it(tmp_path, monkeypatch):

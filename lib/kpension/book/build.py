@@ -7,11 +7,10 @@ from functools import partial
 from html import escape
 from pathlib import Path
 
-from filelock import FileLock
-
 from kpension.analysis.registry import page_names
 from kpension.book import fingerprints, record
 from kpension.book.jobs import Crew
+from kpension.book.locks import lock
 from kpension.book.output_folder import staged
 from kpension.book.plan import Plan
 from kpension.book.sphinx.edition import Edition
@@ -32,7 +31,7 @@ def build(
     cache, crew = default_folder(), Crew()
     with staged(out, ["index.html", record.RECORD]) as site:
         cache.mkdir(parents=True, exist_ok=True)
-        with FileLock(cache / "lock"):
+        with lock(cache / "lock"):
             workspace = Workspace(cache, plan, crew)
             workspace.compute(languages, explorers="html" in formats)
             jobs: list[Callable[[], None]] = [

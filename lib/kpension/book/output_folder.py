@@ -9,9 +9,10 @@ from collections.abc import Iterable, Iterator
 from itertools import count
 from pathlib import Path
 
-from filelock import FileLock
+from filelock import SoftFileLock
 
 from kpension.book.fingerprints import file_hash
+from kpension.book.locks import lock
 from kpension.book.plan import warn
 from kpension.errors import BuildError, InputError, shortage
 
@@ -31,7 +32,7 @@ def staged(out: Path, expected: Iterable[str] = ()) -> Iterator[Path]:
     # Inside `out`, so that every move is a rename on one file system. Not by mkdtemp: on Windows,
     # files would carry its owner-only permissions with them.
     work = (out / f".kpension-{secrets.token_hex(4)}").absolute()
-    running = FileLock(work / _LOCK)
+    running = contextlib.ExitStack()
     try:
         with _writable(out), _turn(out):
             ours = _written_before(out)
@@ -39,12 +40,12 @@ def staged(out: Path, expected: Iterable[str] = ()) -> Iterator[Path]:
             _refuse_held(out / name for name in ours)
             _clear_abandoned(out)
             (work / "new").mkdir(parents=True)
-            running.acquire()
+            running.enter_context(lock(work / _LOCK))
         yield work / "new"
         with _turn(out):
             _swap(work / "new", out, work / "old")
     finally:
-        running.release()
+        running.close()
         if not _holds_a_result(work):
             shutil.rmtree(work, ignore_errors=True)
         _remove_if_empty(created)
@@ -65,22 +66,14 @@ def _writable(out: Path) -> Iterator[None]:
 
 @contextlib.contextmanager
 def _turn(out: Path) -> Iterator[None]:
-    """Sole use of `out`. The lock's file is removed after, so a waiter may win a stale one."""
-    path = out / _TURN
-    while True:
-        opened: list[int] = []
-        with FileLock(path, on_acquired=opened.append):
-            try:
-                current = os.path.samestat(os.fstat(opened[-1]), path.stat())
-            except FileNotFoundError:
-                current = False
-            if current:
-                try:
-                    yield
-                finally:
-                    with contextlib.suppress(OSError):  # Windows keeps a file that is open
-                        path.unlink()
-                return
+    """Sole use of `out`. A waiter that wins a removed lock file tries again by itself."""
+    with lock(out / _TURN) as held:
+        try:
+            yield
+        finally:
+            if not isinstance(held, SoftFileLock):  # which removes its own
+                with contextlib.suppress(OSError):  # Windows keeps a file that is open
+                    (out / _TURN).unlink()
 
 
 def _holds_a_result(work: Path) -> bool:
@@ -90,10 +83,10 @@ def _holds_a_result(work: Path) -> bool:
 
 def _clear_abandoned(out: Path) -> None:
     """Remove the work of killed runs, unless it holds part of an earlier result."""
-    for work in (lock.parent for lock in out.glob(f".kpension-*/{_LOCK}")):
+    for work in (file.parent for file in out.glob(f".kpension-*/{_LOCK}")):
         if not _holds_a_result(work):
             with contextlib.suppress(OSError):  # a running command holds its lock
-                with FileLock(work / _LOCK, timeout=0):
+                with lock(work / _LOCK).acquire(timeout=0):
                     pass
                 shutil.rmtree(work)
 
