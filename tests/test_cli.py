@@ -1,14 +1,17 @@
 import errno
 import json
+import os
+import subprocess
 
 import pandas as pd
 import pytest
 
 from kpension.analysis.registry import chapter_names
+from kpension.book.output_folder import staged
 from kpension.cli import main
 from kpension.errors import BuildError
 from kpension.resources import DATA
-from tests.command_line import contents
+from tests.command_line import command, contents
 
 
 @pytest.mark.parametrize(
@@ -62,6 +65,8 @@ def test_bad_input_gets_one_plain_message_and_runs_nothing(
         (BuildError("overview (ko): the kernel died, perhaps out of memory."), "out of memory"),
         (OSError(errno.ENOSPC, "장치에 남은 공간이 없음"), "the disk is full"),
         (BuildError("Traceback\nOSError: [WinError 112] ..."), "the disk is full"),
+        (BuildError("TypstError: File too large (os error 27)"), "size limit"),
+        (OSError(errno.EIO, "Input/output error"), "Input/output error"),
     ],
 )
 def test_a_full_machine_gets_one_plain_message_and_the_earlier_result_stays(
@@ -82,7 +87,36 @@ def test_a_full_machine_gets_one_plain_message_and_the_earlier_result_stays(
     assert main(words) == 1
     (said,) = capsys.readouterr().err.splitlines()
     assert message in said
+    assert said.endswith(f"{tmp_path}, and any earlier result there is kept.")
     assert contents(tmp_path) == before
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "run group_equity",
+        "sweep group_equity --summary-only --vary discount_rate 3% 5%",
+        "build --lang en",
+        "replicate",
+    ],
+)
+def test_a_write_that_fails_part_way_names_the_folder_and_keeps_its_result(line, tmp_path):
+    resource, out = pytest.importorskip("resource"), tmp_path / "out"
+    with staged(out) as folder:
+        (folder / "summary.json").write_text("earlier")
+    before = contents(out)
+    done = subprocess.run(
+        command(*line.split(), "--out", out),
+        # Python would leave its own cached modules cut short.
+        env=os.environ | {"KPENSION_CACHE": str(tmp_path), "PYTHONDONTWRITEBYTECODE": "1"},
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, 10_000)),
+        capture_output=True,
+        text=True,
+    )
+    assert (done.returncode, "Traceback" in done.stderr) == (1, False)
+    assert "size limit" in done.stderr
+    assert f"{out}, and any earlier result there is kept." in done.stderr
+    assert contents(out) == before
 
 
 def test_params_lists_every_chapter_with_both_labels(capsys):

@@ -16,7 +16,6 @@ from kpension.errors import BuildError, InputError, shortage
 from kpension.text import LANGUAGES
 
 _BUILD = Path("_build")
-_UNHARMED = "Any earlier result is as it was."
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -38,14 +37,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _fail(error, 2)
     except BrokenPipeError:
         return 1
-    except KeyboardInterrupt:
-        return _fail(f"interrupted. {_UNHARMED}", 1)
-    except Exception as error:
-        if cause := shortage(error):
-            return _fail(f"{cause} {_UNHARMED}", 1)
-        if not isinstance(error, BuildError | OSError):
+    except (KeyboardInterrupt, Exception) as error:
+        cause = "interrupted." if isinstance(error, KeyboardInterrupt) else shortage(error)
+        if not cause and not isinstance(error, BuildError | OSError):
             raise
-        return _fail(error, 1)
+        told = cause or (f"{error}." if isinstance(error, OSError) else str(error))
+        # The notes say what became of the result folder.
+        return _fail(" ".join([told, *getattr(error, "__notes__", ())]), 1)
     return 0
 
 

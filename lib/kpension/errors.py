@@ -9,6 +9,7 @@ _NO_DISK = re.compile(
     r"No space left on device|Disk quota exceeded|not enough space on the disk|\[Errno 28\]"
     r"|\[WinError (39|112)\]|\(os error (28|112)\)"
 )
+_TOO_LARGE = re.compile(r"File too large|\[Errno 27\]|\(os error 27\)|SIGXFSZ")
 _NO_MEMORY = re.compile(
     r"MemoryError\b|Cannot allocate memory|can't start new thread|failed to map segment"
     r"|[Mm]emory allocation .*failed|std::bad_alloc|\[WinError (8|1455)\]"
@@ -31,6 +32,8 @@ def shortage(error: BaseException) -> str | None:
         return None
     if _NO_DISK.search(told):
         return "the disk is full. Free some space, in the temporary folder too, and try again."
+    if _TOO_LARGE.search(told):
+        return "a file passed the size limit of the disk or of `ulimit -f`. Raise it and try again."
     mend = "Close other programs, or ask for less, and try again."
     if _NO_MEMORY.search(told):
         return f"out of memory. {mend}"

@@ -186,6 +186,6 @@ def test_earlier_files_that_cannot_be_put_back_are_not_deleted(tmp_path, monkeyp
         return replace(source, target)
 
     monkeypatch.setattr(Path, "replace", only_outwards)
-    with pytest.raises(OSError, match="Input/output"):
+    with pytest.raises(OSError, match=r"Input/output error\nPart of the earlier result is now in"):
         write(tmp_path, a="2")
     assert b"earlier" in contents(tmp_path).values()

@@ -44,6 +44,13 @@ def staged(out: Path, expected: Iterable[str] = ()) -> Iterator[Path]:
         yield work / "new"
         with _turn(out):
             _swap(work / "new", out, work / "old")
+    except (KeyboardInterrupt, Exception) as error:
+        error.add_note(
+            f"Part of the earlier result is now in {work / 'old'}. Move it back to {out}."
+            if _holds_a_result(work)
+            else f"Nothing was written to {out}, and any earlier result there is kept."
+        )
+        raise
     finally:
         running.close()
         if not _holds_a_result(work):
@@ -130,7 +137,7 @@ def _refuse_held(paths: Iterable[Path]) -> None:
 def _held(path: object) -> BuildError:
     return BuildError(
         f"{path} is open in another program, such as Excel, or is protected. "
-        "Close it and try again, or choose another --out. The earlier result is as it was."
+        "Close it and try again, or choose another --out."
     )
 
 

@@ -24,4 +24,9 @@ def write_results(name: str, notebook: Notebook, folder: Path) -> dict[str, Any]
 def write_json(path: Path, content: object) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     text = json.dumps(content, ensure_ascii=False, indent=1, allow_nan=False)
-    path.write_text(text + "\n", encoding="utf-8", newline="\n")
+    draft = path.with_suffix(".part")  # the build's cache must never hold half a file
+    try:
+        draft.write_text(text + "\n", encoding="utf-8", newline="\n")
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -172,7 +172,7 @@ def _in_turn(jobs: Sequence[Callable[[], None]]) -> None:
 
 def _write_if_changed(path: Path, text: str) -> None:
     """Sphinx goes by the time of change."""
-    if not path.is_file() or path.read_text(encoding="utf-8") != text:
+    if not path.is_file() or path.read_text(encoding="utf-8", errors="replace") != text:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text, encoding="utf-8")
 
