@@ -18,6 +18,7 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow, HealthCheck.filter_too_much],
 )
 settings.load_profile("seeded")
+os.environ["KPENSION_STRICT"] = "1"  # a deprecation in a chapter fails here, and not for a user
 
 
 def pytest_collection_finish(session):

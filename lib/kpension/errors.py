@@ -1,8 +1,10 @@
 """The errors that the command line reports without a traceback."""
 
 import re
+import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
+from typing import Any
 
 # As the system, Python and NumPy word them, here or in the traceback of a child process.
 _NO_DISK = re.compile(
@@ -38,6 +40,17 @@ def shortage(error: BaseException) -> str | None:
     if _NO_MEMORY.search(told):
         return f"out of memory. {mend}"
     return f"a process was killed, perhaps out of memory. {mend}" if _KILLED.search(told) else None
+
+
+def pass_over_deprecations() -> None:
+    """They say nothing of today's result. A filter would lose to one that a library adds later."""
+    kinds = (DeprecationWarning, PendingDeprecationWarning, FutureWarning)
+
+    def show(message: Warning | str, category: type[Warning], *where: Any, **more: Any) -> None:
+        if not issubclass(category, kinds) and "Deprecat" not in category.__name__:
+            shown(message, category, *where, **more)
+
+    shown, warnings.showwarning = warnings.showwarning, show
 
 
 def unknown_name(what: str, name: object, known: Iterable[str]) -> InputError:

@@ -10,6 +10,7 @@ from jupyter_client.kernelspec import KernelSpec
 
 from kpension.book import kernel
 from kpension.book.jobs import Crew
+from kpension.book.notebook import code_notebook
 from kpension.errors import BuildError, shortage
 from kpension.progress import progress
 
@@ -71,3 +72,33 @@ def test_a_kernel_that_does_not_start_is_one_error(monkeypatch, capfd, code, tol
     with pytest.raises(BuildError, match=told), kernel.Kernels(Crew()) as kernels:
         kernels.call("math", "sqrt", "1")
     assert "Traceback" not in capfd.readouterr().err
+
+
+def run_cell(code, folder, monkeypatch):
+    monkeypatch.setattr(kernel, "read_notebook", lambda *_: code_notebook(code))
+    with kernel.Kernels(Crew()) as kernels:
+        kernels.execute("page", "en", {}, folder)
+
+
+DEPRECATIONS = """import numpy, warnings
+warnings.simplefilter("always")
+for kind in (DeprecationWarning, FutureWarning, numpy.exceptions.VisibleDeprecationWarning):
+    warnings.warn("will change", kind)
+"""
+
+
+def test_only_other_warnings_than_deprecations_stop_a_user(tmp_path, monkeypatch):
+    monkeypatch.delenv("KPENSION_STRICT")
+    with pytest.raises(BuildError, match="RuntimeWarning: invalid value") as failure:
+        run_cell(f"{DEPRECATIONS}numpy.sqrt(-1)", tmp_path, monkeypatch)
+    assert "will change" not in str(failure.value)
+
+
+def test_a_deprecation_fails_the_tests(tmp_path, monkeypatch):
+    with pytest.raises(BuildError, match="Warning: will change"):
+        run_cell(DEPRECATIONS, tmp_path, monkeypatch)
+
+
+def test_a_kernel_that_dies_at_work_is_not_said_to_have_never_started(tmp_path, monkeypatch):
+    with pytest.raises(BuildError, match="the kernel died"):
+        run_cell("import os; os._exit(1)", tmp_path, monkeypatch)

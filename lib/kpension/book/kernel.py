@@ -9,6 +9,7 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
+from subprocess import Popen
 from typing import IO, Any, TextIO
 
 import papermill
@@ -28,6 +29,7 @@ _LONGEST_SOCKET_FOLDER = 80  # a socket's whole path is limited to about 100 byt
 _GO_TO = "__import__('os').chdir({!r})"
 # Collecting garbage among the imports and cached projections would take longer than most pages.
 _CLEAR = "import gc; gc.collect(); gc.freeze(); gc.set_threshold(50_000); get_ipython().reset()"
+_LENIENT = "import kpension.errors; kpension.errors.pass_over_deprecations()"
 
 
 class Kernels(contextlib.ExitStack):
@@ -92,7 +94,7 @@ class Kernels(contextlib.ExitStack):
         try:
             yield manager
         except RuntimeError as error:
-            if not str(error).startswith("Kernel died before"):
+            if isinstance(error, DeadKernelError) or manager.process.poll() is None:
                 raise
             manager.printed.seek(0)
             said = manager.printed.read()[-3000:].decode(errors="replace").strip()
@@ -112,15 +114,17 @@ class Kernels(contextlib.ExitStack):
         head_start.hand_over(manager)
         run_sync(manager.start_kernel)(stdout=manager.printed, stderr=manager.printed)
         provisioner: Any = manager.provisioner
+        manager.process = provisioner.process
         self.callback(run_sync(manager.cleanup_resources))
-        self.callback(provisioner.process.wait)
-        self.callback(provisioner.process.kill)
-        self.enter_context(self._crew.watching(provisioner.process.kill))
+        self.callback(manager.process.wait)
+        self.callback(manager.process.kill)
+        self.enter_context(self._crew.watching(manager.process.kill))
         return manager
 
 
 class _Manager(AsyncKernelManager):
     printed: IO[bytes]  # by the kernel's process, which would otherwise fill the user's terminal
+    process: Popen[bytes]
 
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)
@@ -130,6 +134,8 @@ class _Manager(AsyncKernelManager):
     def kernel_spec(self) -> KernelSpec:
         launch = [sys.executable, "-P", "-m", "ipykernel_launcher", "-f", "{connection_file}"]
         launch += ["--HistoryManager.enabled=False", "--IPKernelApp.log_level=ERROR"]
+        if not os.environ.get("KPENSION_STRICT"):
+            launch += [f"--IPKernelApp.exec_lines={_LENIENT}"]
         return KernelSpec(argv=launch, language="python", env=CHILD_ENVIRONMENT)
 
     def client(self, **options: Any) -> Any:
