@@ -62,8 +62,8 @@ def _build(arguments: argparse.Namespace) -> None:
     from kpension.book.privacy import histories
 
     out = arguments.out or _BUILD / "site"
-    languages = [arguments.lang] if arguments.lang else LANGUAGES
-    formats = [arguments.format] if arguments.format else ["html", "pdf"]
+    languages = [lang for lang in LANGUAGES if lang in (arguments.lang or LANGUAGES)]
+    formats = sorted(set(arguments.format or ["html", "pdf"]))
     with histories(out, omit=arguments.omit_earnings) as seen:
         build(seen.in_plan(plan), languages, formats, out, arguments.address)
     print(f"The book is at {out / 'index.html'}")
@@ -126,6 +126,17 @@ def _params(arguments: argparse.Namespace) -> None:
         print(json.dumps(data, indent=1))
 
 
+def _scenarios(arguments: argparse.Namespace) -> None:
+    from kpension.analysis.registry import chapter
+    from kpension.inputs.scenario import bundled_scenarios, read_scenario
+
+    wanted = arguments.chapter and chapter(arguments.chapter).name
+    for name, path in bundled_scenarios().items():
+        scenario = read_scenario(path)
+        if (title := scenario.title) and (not wanted or wanted in scenario.chapters):
+            print(f"{name}  [{path.parent.name}]\n    {title.en} / {title.ko}")
+
+
 def _replicate(arguments: argparse.Namespace) -> None:
     from kpension.book.replicate import replicate
 
@@ -172,6 +183,7 @@ _COMMANDS = {
     "run": _run,
     "sweep": _sweep,
     "params": _params,
+    "scenarios": _scenarios,
     "replicate": _replicate,
     "inspect": _inspect,
 }

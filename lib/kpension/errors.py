@@ -1,6 +1,7 @@
-"""The errors that the command line reports without a traceback."""
+"""The errors and notes that the command line reports without a traceback."""
 
 import re
+import sys
 import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -25,6 +26,10 @@ class InputError(ValueError):
 
 class BuildError(RuntimeError):
     """A chapter or a renderer failed on input that was accepted."""
+
+
+def warn(message: str) -> None:
+    print(f"kpension: note: {message}", file=sys.stderr)
 
 
 def shortage(error: BaseException) -> str | None:

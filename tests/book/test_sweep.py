@@ -12,6 +12,7 @@ import pytest
 from kpension.analysis.registry import chapter, chapter_names
 from kpension.book import comparison_chart, sweep
 from kpension.book.comparison import Comparison
+from kpension.book.plan import plan_chapter
 from kpension.book.sweep_cases import SweepOutcome, bundled_cases, grid_cases
 from kpension.book.workers import mapped
 from kpension.cli import main
@@ -46,9 +47,9 @@ def test_two_bundled_alternatives_change_every_chapter(name):
     assert len({json.dumps(result, default=float) for result in results}) == len(cases) >= 3
 
 
-def compared(folder, vary, monkeypatch):
+def compared(folder, vary, monkeypatch, scenarios=None):
     """The table and the first panel of a grid whose every result is its discount rate."""
-    grid, drawn = grid_cases("group_equity", vary, [], None, summary_only=True), []
+    grid, drawn = grid_cases("group_equity", vary, [], scenarios, summary_only=True), []
     draw = comparison_chart.charts.svg
     monkeypatch.setattr(comparison_chart.charts, "svg", lambda p: drawn.extend(p) or draw(p[:1]))
     comparison, headlines = (
@@ -154,3 +155,48 @@ def test_a_stopped_sweep_leaves_one_message_and_no_worker(tmp_path, victim, stop
     assert (run.returncode, message in said, out.exists()) == (1, True, False)
     alive = psutil.wait_procs(children, timeout=2)[1]
     assert [p for p in alive if p.status() != psutil.STATUS_ZOMBIE] == []
+
+
+def test_several_scenarios_are_cases_under_their_titles_beside_the_baseline(tmp_path):
+    words = ["--scenario", "committee_15", "--scenario", "subsidy", "-p", "birth_year=1980"]
+    kpension("sweep", "reforms", *words, "--summary-only", "--lang", "en", cwd=tmp_path)
+    table = pd.read_csv(tmp_path / "_build/sweep/reforms/comparison.csv", index_col="case")
+    assert table["title_en"].to_dict() == {
+        "baseline": "Baseline",
+        "committee_15": "The 2023 committee, 15%",
+        "subsidy": "A state subsidy of 1% of GDP",
+    }
+    for case, files in zip(table.index, ([], ["committee_15"], ["subsidy"]), strict=True):
+        alone = plan_chapter("reforms", ["birth_year=1980"], files).parameters["reforms"]
+        expected = chapter("reforms").summary(alone)
+        assert table.loc[case, list(expected)].to_dict() == pytest.approx(expected)
+
+
+def test_one_scenario_is_the_base_of_every_case():
+    cases = bundled_cases(["reforms"], [], ["subsidy"])
+    assert [case.name for case in cases] == ["baseline", "low_rates", "work_and_pay_more"]
+    grid = list(grid_cases("reforms", [["pension_age", "66", "67"]], [], ["subsidy"]))
+    assert [case.base for case in cases + grid] == [{"subsidy_to_gdp": 0.01}] * 5
+
+
+def test_scenarios_of_one_name_or_title_stay_apart_and_an_idle_one_is_named(tmp_path, capsys):
+    files = [tmp_path / folder / "Baseline.yml" for folder in "ab"]
+    for file in files:
+        file.parent.mkdir()
+        file.write_text("version: 1\ntitle: Mine\nchapters: {overview: {children: 2}}")
+    cases = bundled_cases(["reforms"], [], files)
+    assert [case.name for case in cases] == ["baseline", "Baseline-2", "Baseline-3"]
+    assert [case.shown.en for case in cases] == ["Baseline", "Mine", "Mine (Baseline-3)"]
+    assert capsys.readouterr().err.count("changes nothing in reforms") == 2
+    assert {case.chapter for case in bundled_cases(chapter_names(), [], files)} == {"overview"}
+
+
+@pytest.mark.parametrize(
+    ("vary", "cases", "kind"),
+    [([RATES], 6, Lines), ([["law", "1998", "2025"]], 6, Heat), ([["law", "2025"]], 3, Bars)],
+)
+def test_a_grid_is_run_under_each_of_several_scenarios(tmp_path, monkeypatch, vary, cases, kind):
+    table, panel = compared(tmp_path, vary, monkeypatch, ["low_rates", "work_and_pay_more"])
+    assert (len(table), table["title_ko"].nunique(), type(panel)) == (cases, 3, kind)
+    # Only `low_rates` sets the rate that varies.
+    assert table["title_en"].str.endswith("(partly changed)").sum() == 2 * (vary == [RATES])

@@ -9,11 +9,16 @@ from typing import Any
 from kpension.analysis.explorer import Explorer
 from kpension.errors import InputError, unknown_name
 from kpension.inputs.bundled import read_yaml
+from kpension.law.indexed import price_year
+from kpension.national.valuation import actual_fund, latest_fund_year
 from kpension.parameters import ParameterSet, Summary
 from kpension.resources import CHAPTERS, ROOT
 
 FRONT_PAGE, APPENDIX = "index", "replication"
 BRIEF = (FRONT_PAGE, "conclusion")
+FUND = ("fund_size", "fund_year")
+# A result or an exhibit of these follows the latest actual fund.
+_FUNDED = ("pension_debt", "group_equity", "marginal_rates", "outlook", "reforms")
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,25 @@ class Chapter:
             return self.parameters.of(values)
         except InputError as error:
             raise InputError(f"{self.name}: {error}") from None
+
+    def each(self, values: Mapping[str, object]) -> dict[str, Any]:
+        """Values parsed one by one, though they may not make a valid whole."""
+        declared, parsed = self.parameters.declared(), {}
+        for key, value in values.items():
+            if key not in declared:
+                raise InputError(f"{self.name}: {unknown_name('parameter', key, declared)}")
+            try:
+                parsed[key] = declared[key].parse(value)
+            except InputError as error:
+                raise InputError(f"{self.name}: {key}: {error}") from None
+        return parsed
+
+    def fund(self, p: ParameterSet) -> dict[str, float]:
+        """The National Pension's fund that a run rests on, if any, as the parameters in `FUND`."""
+        size, year = (getattr(p, name, None) for name in FUND)
+        if size is None and self.name in _FUNDED:
+            size, year = actual_fund(latest_fund_year()), latest_fund_year()
+        return {} if size is None else dict(zip(FUND, (size, year or price_year()), strict=True))
 
 
 def page_names() -> list[str]:

@@ -7,8 +7,19 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from kpension import __version__
-from kpension.errors import InputError
+from kpension.errors import InputError, warn
 from kpension.text import LANGUAGES
+
+_LAYERED = "repeat to layer several in order"
+
+
+class _Single(argparse.Action):
+    """A flag with one value, which argparse would replace in silence when it is repeated."""
+
+    def __call__(self, _: Any, found: argparse.Namespace, value: Any, flag: Any = None) -> None:
+        if (first := vars(found).setdefault(f"first {self.dest}", value)) != value:
+            warn(f"{flag} takes one value: {value} replaces {first}.")
+        setattr(found, self.dest, value)
 
 
 class Parser(argparse.ArgumentParser):
@@ -20,7 +31,7 @@ class Parser(argparse.ArgumentParser):
         super().__init__(**options)
 
     def add_argument(self, *names: str, **options: Any) -> argparse.Action:
-        self.arguments.append(super().add_argument(*names, **options))
+        self.arguments.append(super().add_argument(*names, **{"action": _Single, **options}))
         return self.arguments[-1]
 
     def error(self, message: str) -> NoReturn:
@@ -39,18 +50,18 @@ def parser() -> Parser:
         return top.commands.setdefault(name, added)
 
     build = command("build", "Build the whole book, as a site and as PDF.")
-    build.add_argument("--lang", choices=LANGUAGES, help="one language (default: both)")
-    build.add_argument("--format", choices=("html", "pdf"), help="one format (default: both)")
+    build.add_argument("--lang", choices=LANGUAGES, action="append", help="default: both")
+    build.add_argument("--format", choices=("html", "pdf"), action="append", help="default: both")
     build.add_argument(
         "--address", default="", metavar="URL", help="where it will be published, for citing it"
     )
-    _add_changes(build, "CHAPTER.NAME=VALUE", "_build/site")
+    _add_changes(build, "CHAPTER.NAME=VALUE", "_build/site", _LAYERED)
 
     run = command("run", "Run one chapter into a result folder.")
     run.add_argument("chapter", metavar="CHAPTER", help="a name from 'kpension params'")
-    _add_changes(run, "NAME=VALUE", "_build/run/CHAPTER")
+    _add_changes(run, "NAME=VALUE", "_build/run/CHAPTER", _LAYERED)
 
-    sweep = command("sweep", "Run a chapter over a grid, or under the bundled alternatives.")
+    sweep = command("sweep", "Compare a chapter over a grid, scenarios or the alternatives.")
     sweep.add_argument("chapter", metavar="CHAPTER", nargs="?", help="default: every chapter")
     sweep.add_argument(
         "--vary",
@@ -66,12 +77,15 @@ def parser() -> Parser:
         action="store_true",
         help="write only the comparison table and chart: far faster, and up to 100,000 cases",
     )
-    _add_changes(sweep, "NAME=VALUE", "_build/sweep/CHAPTER")
+    _add_changes(sweep, "NAME=VALUE", "_build/sweep/CHAPTER", "repeat to compare several")
     for one in (run, sweep):
         one.add_argument("--lang", choices=LANGUAGES, default="ko", help="default: ko")
 
     params = command("params", "List the parameters, with defaults and ranges.")
     params.add_argument("chapter", metavar="CHAPTER", nargs="?", help="default: every chapter")
+
+    scenarios = command("scenarios", "List the bundled scenarios that --scenario finds by name.")
+    scenarios.add_argument("chapter", metavar="CHAPTER", nargs="?", help="default: every chapter")
 
     replicate = command("replicate", "Write the ledger of printed against computed figures.")
     replicate.add_argument("--out", type=Path, metavar="DIR", help="default: _build/replication")
@@ -86,12 +100,16 @@ def parser() -> Parser:
     return top
 
 
-def _add_changes(command: argparse.ArgumentParser, form: str, out: str) -> None:
+def _add_changes(command: argparse.ArgumentParser, form: str, out: str, several: str) -> None:
     command.add_argument(
         "-p", dest="values", action="append", default=[], metavar=form, help="set a parameter"
     )
     command.add_argument(
-        "--scenario", type=Path, metavar="FILE", help="a scenario file; -p overrides it"
+        "--scenario",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help=f"a file or a bundled scenario's name; {several}; -p overrides it",
     )
     command.add_argument("--out", type=Path, metavar="DIR", help=f"default: {out}")
     command.add_argument(

@@ -15,6 +15,7 @@ from kpension.book.output_folder import staged
 from kpension.book.plan import Plan
 from kpension.book.sphinx.edition import Edition
 from kpension.book.workspace import Workspace, default_folder
+from kpension.inputs.scenario import RECORD
 from kpension.report.formats import Format
 from kpension.report.frame import words
 from kpension.report.labels import Labels
@@ -29,7 +30,7 @@ def build(
 ) -> None:
     """`address` is where the book will be published, if anywhere."""
     cache, crew = default_folder(), Crew()
-    with staged(out, ["index.html", record.RECORD]) as site:
+    with staged(out, ["index.html", RECORD]) as site:
         cache.mkdir(parents=True, exist_ok=True)
         with lock(cache / "lock"):
             workspace = Workspace(cache, plan, crew)
@@ -46,8 +47,9 @@ def build(
                 for lang in languages
             ]
             crew.run(jobs, "Rendering")
+            results = workspace.summaries(languages[0])
         record.copy_inputs(plan, site)
-        record.write_record(plan, site)
+        record.write_record(plan, site, results)
         (site / "index.html").write_text(_entrance(plan, languages, formats), encoding="utf-8")
 
 

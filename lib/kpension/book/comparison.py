@@ -13,10 +13,10 @@ from typing import Any
 import pandas as pd
 
 from kpension.book.comparison_chart import charted_cases, comparison_svg
-from kpension.book.plan import warn
-from kpension.book.sweep_cases import SweepOutcome
+from kpension.book.sweep_cases import SCENARIO, SweepOutcome
+from kpension.errors import warn
 from kpension.report.csv_text import csv_text
-from kpension.text import Language
+from kpension.text import LANGUAGES, Language
 
 _ROWS_AT_ONCE = 500
 
@@ -65,11 +65,13 @@ class _Table:
         self._folder = folder
         self._names: dict[str, None] = {}
         self._results: dict[str, None] = {}
+        self._titles: tuple[Language, ...] = ()
         self._waiting = tempfile.TemporaryFile(dir=folder)  # noqa: SIM115
 
     def add(self, outcome: SweepOutcome) -> None:
         self.rows += 1
         self._names |= dict.fromkeys(outcome.case.varied)
+        self._titles = LANGUAGES if outcome.case.shown else ()
         self._results |= dict.fromkeys(outcome.summary)
         pickle.dump(outcome, self._waiting)
 
@@ -92,7 +94,8 @@ class _Table:
 
     def _pieces(self) -> Iterator[str]:
         results = [f"result_{name}" if name in self._names else name for name in self._results]
-        columns = ["case", *self._names, *results, "status", "error"]
+        titles = [f"title_{lang}" for lang in self._titles]
+        columns = ["case", *titles, *self._names, *results, "status", "error"]
         self._waiting.seek(0)
         rows = (self._row(pickle.load(self._waiting)) for _ in range(self.rows))
         yield csv_text(pd.DataFrame(columns=columns))
@@ -102,6 +105,7 @@ class _Table:
     def _row(self, outcome: SweepOutcome) -> list[object]:
         return [
             outcome.case.name,
+            *(outcome.value(SCENARIO).say(lang) for lang in self._titles),
             *(_csv_value(outcome.value(name)) for name in self._names),
             *(outcome.summary.get(name) for name in self._results),
             *(("failed", str(outcome.error).splitlines()[-1]) if outcome.error else ("ok", "")),

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from kpension.analysis import registry
-from kpension.book.sweep_cases import MAX_CASES, SweepOutcome
+from kpension.book.sweep_cases import BASELINE, MAX_CASES, SCENARIO, SweepOutcome
 from kpension.parameters import Parameter
 from kpension.report import charts
 from kpension.report.formats import Format
@@ -22,6 +22,7 @@ _MOST_BARS = 24
 _HEAT_ROWS, _HEAT_COLUMNS = 21, 11  # each cell has room for its figure
 # A heat map has one way to show a missing year.
 _NEVER_OR_FAILED = Text(". 실패한 사례도 '없음'으로 표시", '. A failed case also shows as "never"')
+_SCENARIO = Parameter("choice", "", Text("시나리오", "Scenario"), None)
 _AXIS_FORMATS = {"rate": "percent", "shift": "points", "count": "number"}
 
 
@@ -43,7 +44,8 @@ def comparison_svg(outcomes: Sequence[SweepOutcome], lang: Language, *, on_grid:
     chapter = registry.chapter(outcomes[0].case.chapter)
     labels, declared = Labels(chapter.name, lang), chapter.parameters.declared()
     done = [outcome for outcome in outcomes if not outcome.error]
-    names = dict.fromkeys(name for outcome in done for name in outcome.case.varied)
+    declared[SCENARIO] = _SCENARIO
+    names = dict.fromkeys([SCENARIO, *(name for each in done for name in each.case.varied)])
     varied = {name: declared[name] for name in names if len({o.value(name) for o in done}) > 1}
     panels = [
         _on_grid(done, varied, result, labels)
@@ -62,9 +64,10 @@ def _evenly(size: int, most: int) -> list[int]:
 def _on_grid(
     done: Sequence[SweepOutcome], varied: Mapping[str, Parameter], result: str, labels: Labels
 ) -> Panel:
-    if len(varied) == 2:
+    lines = _lines(done, varied, result, labels)
+    if len(varied) == 2 and not (lines and SCENARIO in varied):
         return _heat(done, varied, result, labels)
-    if lines := _lines(done, varied, result, labels):
+    if lines:
         return lines
     if len(done) <= _MOST_BARS:
         return _marks(done, [_described(each, varied, labels) for each in done], result, labels)
@@ -84,7 +87,7 @@ def _heat(
         values = list(dict.fromkeys(point[side] for point in cells))
         sides.append(sorted(values) if all(map(_is_number, values)) else values)
         labels.define(f"swept_{name}", parameter.label, "")
-        words = [_drawable(in_words(parameter, value, Format(labels))) for value in sides[-1]]
+        words = [_drawable(_words(parameter, value, Format(labels))) for value in sides[-1]]
         headings.append(pd.Index(words, name=f"swept_{name}"))
     levels = [[cells.get((row, column)) for column in sides[1]] for row in sides[0]]
     title = labels.heading(result)
@@ -126,13 +129,21 @@ def _is_number(value: object) -> bool:
 
 
 def _bundled_name(outcome: SweepOutcome) -> object:
-    return outcome.case.title if outcome.case.varied else "baseline"
+    case = outcome.case
+    if case.name.rpartition("/")[2] == BASELINE or not (title := case.shown or case.title):
+        return BASELINE
+    return Text(charts.drawable(title.ko), charts.drawable(title.en))
+
+
+def _words(parameter: Parameter, value: object, f: Format) -> str:
+    return value.say(f.lang) if isinstance(value, Text) else in_words(parameter, value, f)
 
 
 def _described(outcome: SweepOutcome, shown: Mapping[str, Parameter], labels: Labels) -> Text:
     f = Format(labels)
     parts = (
-        f"{parameter.label.say(f.lang)}: {in_words(parameter, outcome.value(name), f)}"
+        ("" if name == SCENARIO else f"{parameter.label.say(f.lang)}: ")
+        + _words(parameter, outcome.value(name), f)
         for name, parameter in shown.items()
     )
     return _drawable(", ".join(parts))

@@ -13,8 +13,7 @@ from filelock import SoftFileLock
 
 from kpension.book.fingerprints import file_hash
 from kpension.book.locks import lock
-from kpension.book.plan import warn
-from kpension.errors import BuildError, InputError, shortage
+from kpension.errors import BuildError, InputError, shortage, warn
 
 MANIFEST = ".kpension-files.json"
 _TURN = ".kpension-turn.lock"

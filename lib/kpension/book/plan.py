@@ -1,20 +1,16 @@
-"""What a command is asked to compute: a scenario file and `-p` flags, checked."""
+"""What a command is asked to compute: scenarios and `-p` flags, checked."""
 
-import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from kpension import __version__
 from kpension.analysis import registry
-from kpension.book.fingerprints import file_hash
-from kpension.errors import InputError
-from kpension.inputs.scenario import Scenario, read_scenario
+from kpension.book.layers import Layer, layered, read_layer
+from kpension.errors import InputError, warn
 from kpension.parameters import ParameterSet
 from kpension.text import Text
-from kpension.values import files_of
 
-WITHHELD = "withheld"  # the folder that a record names for a file that the result does not hold
+Scenarios = Sequence[str | Path] | Path | None  # files, or the names of bundled ones
 
 
 @dataclass(frozen=True)
@@ -41,86 +37,34 @@ def assignments(flags: Iterable[str]) -> dict[str, str]:
     return values
 
 
-def chapter_values(chapter: str, flags: Iterable[str]) -> dict[str, str]:
-    return assignments(flag.removeprefix(f"{chapter}.") for flag in flags)
+def flag_layer(chapter: str, flags: Iterable[str]) -> Layer:
+    values = assignments(flag.removeprefix(f"{chapter}.") for flag in flags)
+    return Layer("-p", {chapter: registry.chapter(chapter).each(values)})
 
 
-def plan_chapter(name: str, flags: Iterable[str], file: Path | None) -> Plan:
-    chapter = registry.chapter(name)
-    title, values = scenario_values(file)
-    if file and name not in values:
-        warn(f"{file} changes nothing in {name}.")
-    given = values.get(name, {}) | chapter_values(name, flags)
-    return _announced(Plan(title, {name: chapter.parse(given)}))
+def scenario_layers(files: Scenarios) -> list[Layer]:
+    return list(map(read_layer, [files] if isinstance(files, str | Path) else files or ()))
 
 
-def plan_book(flags: Iterable[str], file: Path | None) -> Plan:
-    title, values = scenario_values(file)
+def plan_chapter(name: str, flags: Iterable[str], files: Scenarios) -> Plan:
+    last = flag_layer(name, flags)
+    return _plan([name], [*scenario_layers(files), last])
+
+
+def plan_book(flags: Iterable[str], files: Scenarios) -> Plan:
+    values: dict[str, dict[str, object]] = {}
     for target, value in assignments(flags).items():
         name, dot, parameter = target.partition(".")
         if not dot:
             raise InputError(f"-p {target!r} names no chapter. Write -p CHAPTER.NAME=VALUE.")
-        values.setdefault(registry.chapter(name).name, {})[parameter] = value
-    names = registry.chapter_names()
-    chapters = {name: registry.chapter(name).parse(values.get(name, {})) for name in names}
-    return _announced(Plan(title, chapters))
+        values.setdefault(name, {}).update(registry.chapter(name).each({parameter: value}))
+    return _plan(registry.chapter_names(), [*scenario_layers(files), Layer("-p", values)])
 
 
-def scenario_values(file: Path | None) -> tuple[Text | None, dict[str, dict[str, object]]]:
-    """A scenario's title and values, all checked, with its files found from its own folder."""
-    if file is None:
-        return None, {}
-    scenario = read_scenario(file)
-    chapters: dict[str, dict[str, object]] = {}
-    try:
-        for name, written in scenario.chapters.items():
-            chapter = registry.chapter(name)
-            declared = chapter.parameters.declared()
-            chapters[name] = {
-                key: _beside(scenario.folder, value)
-                if key in declared and declared[key].kind == "file"
-                else value
-                for key, value in written.items()
-            }
-            if any(str(value).startswith(f"{WITHHELD}/") for value in written.values()):
-                warn(f"{file} was made with --omit-earnings. Give {name} its earnings with -p.")
-            else:
-                chapter.parse(chapters[name])
-    except InputError as error:
-        raise InputError(f"{file}: {error}") from None
-    _warn_of_drift(scenario, chapters)
-    return scenario.title, chapters
-
-
-def warn(message: str) -> None:
-    print(f"kpension: note: {message}", file=sys.stderr)
-
-
-def _announced(plan: Plan) -> Plan:
+def _plan(names: Sequence[str], layers: Sequence[Layer]) -> Plan:
+    title, values = layered(names, layers)
+    plan = Plan(title, {name: registry.chapter(name).parse(values[name]) for name in names})
     for name, parameters in plan.parameters.items():
         for notice in parameters.notices():
             warn(f"{name}: {notice.en}")
     return plan
-
-
-def _beside(folder: Path, value: object) -> object:
-    if not isinstance(value, str) or value.strip().lower() in ("", "none", "null", "~"):
-        return value
-    # A scenario written on Windows must work elsewhere.
-    return folder / Path(value.replace("\\", "/")).expanduser()
-
-
-def _warn_of_drift(scenario: Scenario, chapters: Mapping[str, Mapping[str, object]]) -> None:
-    if (version := scenario.record.get("kpension", __version__)) != __version__:
-        warn(f"this record was made by kpension {version}; results may have been corrected since.")
-    hashes = scenario.record.get("inputs")
-    used = {
-        file
-        for values in chapters.values()
-        for value in values.values()
-        if isinstance(value, Path)
-        for file in files_of(value)
-    }
-    for name, recorded in hashes.items() if isinstance(hashes, dict) else ():
-        if (path := scenario.folder / name) in used and file_hash(path) != recorded:
-            warn(f"{name} has changed since this record was made.")

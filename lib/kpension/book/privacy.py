@@ -8,7 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from kpension.analysis import registry
-from kpension.book.plan import WITHHELD, Plan, warn
+from kpension.book.layers import WITHHELD
+from kpension.book.plan import Plan
+from kpension.errors import warn
 from kpension.report.blocks import MIME
 
 EARNINGS = "earnings"  # the parameter's name, in every chapter that takes a history

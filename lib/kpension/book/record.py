@@ -2,7 +2,7 @@
 
 import contextlib
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -10,14 +10,14 @@ from typing import Any
 import yaml
 
 from kpension import __version__
+from kpension.analysis import registry
 from kpension.book import fingerprints
-from kpension.book.plan import WITHHELD, Plan
+from kpension.book.layers import WITHHELD
+from kpension.book.plan import Plan
 from kpension.book.privacy import EARNINGS, lists_earnings
-from kpension.inputs.scenario import VERSION
-from kpension.parameters import plain
+from kpension.inputs.scenario import RECORD, VERSION
+from kpension.parameters import Summary, plain
 from kpension.values import files_of
-
-RECORD = "scenario.yml"
 
 
 def input_files(plan: Plan) -> dict[str, Path]:
@@ -75,8 +75,9 @@ def portable_values(plan: Plan, *, changed_only: bool) -> dict[str, dict[str, An
     }
 
 
-def write_record(plan: Plan, folder: Path) -> None:
+def write_record(plan: Plan, folder: Path, results: Mapping[str, Summary] | None = None) -> None:
     """Every parameter is listed, so that the record outlives a change of defaults."""
+    funds = {name: registry.chapter(name).fund(p) for name, p in plan.parameters.items()}
     content = {
         "version": VERSION,
         "title": plan.title and {"ko": plan.title.ko, "en": plan.title.en},
@@ -88,6 +89,8 @@ def write_record(plan: Plan, folder: Path) -> None:
             "data": fingerprints.data_hash(),
             "sources": {name: fingerprints.page_hash(name) for name in plan.parameters},
             "inputs": {name: fingerprints.file_hash(folder / name) for name in _kept_files(plan)},
+            "funds": {name: fund for name, fund in funds.items() if fund},
+            "results": results or {},
         },
     }
     text = yaml.safe_dump(content, allow_unicode=True, sort_keys=False, width=1000)

@@ -6,7 +6,8 @@ import pandas as pd
 
 from kpension.book.output_folder import staged
 from kpension.book.plan import Plan
-from kpension.book.record import RECORD, write_record
+from kpension.book.record import write_record
+from kpension.inputs.scenario import RECORD
 from kpension.replication.ledger import ledger_frame, scorecard
 from kpension.replication.studies import all_cells, study_scores
 from kpension.report.csv_text import csv_text, write_csv

@@ -13,13 +13,14 @@ from kpension.book.output_folder import staged
 from kpension.book.plan import Plan
 from kpension.book.results import write_results
 from kpension.book.standalone import standalone_html
+from kpension.inputs.scenario import RECORD
 from kpension.text import Language
 
 
 def run(plan: Plan, lang: Language, out: Path) -> dict[str, Any]:
     (name,) = plan.parameters
     crew = Crew()
-    expected = [f"{name}.ipynb", f"{name}.html", "summary.json", record.RECORD]
+    expected = [f"{name}.ipynb", f"{name}.html", "summary.json", RECORD]
     with staged(out, expected) as folder, Kernels(crew) as kernels:
         (summary,) = crew.run([partial(run_into, plan, lang, folder, kernels, sys.stderr)])
     return summary
@@ -36,5 +37,6 @@ def run_into(
     notebook = record.shareable(plan, notebook)
     page = standalone_html(name, lang, blocks(notebook), plan.title)
     (folder / f"{name}.html").write_text(page, encoding="utf-8")
-    record.write_record(plan, folder)
-    return write_results(name, mark_scenario(notebook, plan.title, lang), folder)
+    summary = write_results(name, mark_scenario(notebook, plan.title, lang), folder)
+    record.write_record(plan, folder, {name: summary})
+    return summary

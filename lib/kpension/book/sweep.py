@@ -12,11 +12,11 @@ from kpension.analysis import registry
 from kpension.book.comparison import Comparison
 from kpension.book.jobs import Crew
 from kpension.book.output_folder import staged
-from kpension.book.plan import Plan, warn
+from kpension.book.plan import Plan
 from kpension.book.privacy import Histories
 from kpension.book.sweep_cases import CaseGrid, Cases, SweepCase, SweepOutcome
 from kpension.book.workers import mapped
-from kpension.errors import BuildError, InputError, shortage
+from kpension.errors import BuildError, InputError, shortage, warn
 from kpension.parameters import ParameterSet, Summary
 from kpension.progress import progress
 from kpension.text import Language

@@ -1,16 +1,16 @@
-"""The cases of a sweep: a grid of values, or the bundled alternatives."""
+"""The cases of a sweep: a grid of values, several scenarios, or the bundled alternatives."""
 
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from itertools import product
-from pathlib import Path
+from itertools import count, product
 from typing import Any
 
 from kpension.analysis import registry
-from kpension.book.plan import chapter_values, scenario_values
+from kpension.book.layers import Layer, layered
+from kpension.book.plan import Scenarios, flag_layer, scenario_layers
 from kpension.errors import InputError, unknown_name
 from kpension.parameters import Parameter
 from kpension.resources import DATA
@@ -20,16 +20,21 @@ from kpension.values import parse_number
 MAX_CASES = 1000
 MAX_SUMMARIES = 100_000
 ALTERNATIVES = DATA / "scenarios" / "alternatives"
+BASELINE, SCENARIO = "baseline", "scenario"
+_BASELINE = Text("기준", "Baseline")
 _RANGE = re.compile(r"(?P<first>[^:]+?)\.\.(?P<last>[^:]+)(?::(?P<step>.+))?")
 
 
 @dataclass(frozen=True)
 class SweepCase:
+    """`shown` tells its scenario from the others, where several are compared."""
+
     name: str
     chapter: str
     title: Text | None
     base: Mapping[str, object]
     varied: Mapping[str, object]
+    shown: Text | None = None
 
 
 @dataclass(frozen=True)
@@ -43,6 +48,8 @@ class SweepOutcome:
     error: Exception | None = None
 
     def value(self, name: str) -> Any:
+        if name == SCENARIO:
+            return self.case.shown
         return self.values.get(name, self.case.varied.get(name))
 
 
@@ -50,19 +57,22 @@ class SweepOutcome:
 class CaseGrid:
     """Every combination of `axes`, the last fastest. Cases are made as they are needed."""
 
-    chapter: str
-    title: Text | None
-    base: Mapping[str, object]
-    axes: Mapping[str, Sequence[Any]]
+    bases: Sequence[SweepCase]
+    varied: Mapping[str, Sequence[Any]]
+
+    @property
+    def axes(self) -> Mapping[str, Sequence[Any]]:
+        several = {SCENARIO: [base.shown for base in self.bases]} if self.bases[1:] else {}
+        return {**several, **self.varied}
 
     def __len__(self) -> int:
         return math.prod(map(len, self.axes.values()))
 
     def __iter__(self) -> Iterator[SweepCase]:
         digits = len(str(len(self)))
-        for number, point in enumerate(product(*self.axes.values()), 1):
-            varied = dict(zip(self.axes, point, strict=True))
-            yield SweepCase(f"case-{number:0{digits}}", self.chapter, self.title, self.base, varied)
+        for number, (base, *point) in enumerate(product(self.bases, *self.varied.values()), 1):
+            varied = dict(zip(self.varied, point, strict=True))
+            yield replace(base, name=f"case-{number:0{digits}}", varied=varied)
 
 
 Cases = CaseGrid | list[SweepCase]
@@ -72,49 +82,74 @@ def grid_cases(
     name: str,
     vary: Sequence[Sequence[str]],
     flags: Sequence[str],
-    file: Path | None,
+    files: Scenarios,
     *,
     summary_only: bool = False,
 ) -> CaseGrid:
     """A bad value is refused here; a bad combination is one failed case."""
-    declared = registry.chapter(name).parameters.declared()
-    fixed = {key: [value] for key, value in chapter_values(name, flags).items()}
-    typed: dict[str, Sequence[str]] = {}
-    for key, *values in vary:
-        if not values:
-            raise InputError(f"--vary {key} has no values. Write --vary NAME VALUE VALUE.")
-        if key in typed or key in fixed:
-            raise InputError(f"{key!r} is given twice among --vary and -p. Keep one.")
-        typed[key] = values
+    chapter, last = registry.chapter(name), flag_layer(name, flags)
+    declared, fixed = chapter.parameters.declared(), last.chapters[name]
     axes: dict[str, list[Any]] = {}
-    for key, words in (typed | fixed).items():
+    for key, *words in vary:
+        if not words:
+            raise InputError(f"--vary {key} has no values. Write --vary NAME VALUE VALUE.")
+        if key in axes or key in fixed:
+            raise InputError(f"{key!r} is given twice among --vary and -p. Keep one.")
         if key not in declared:
             raise unknown_name("parameter", key, declared)
         try:
-            spread = (_spread(declared[key], word) if key in typed else [word] for word in words)
+            spread = (_spread(declared[key], word) for word in words)
             axes[key] = [declared[key].parse(value) for each in spread for value in each]
         except InputError as error:
             raise InputError(f"{name}: {key}: {error}") from None
-    _refuse_too_many(math.prod(map(len, axes.values())), summary_only=summary_only)
-    title, scenario = scenario_values(file)
-    return CaseGrid(name, title, scenario.get(name, {}), axes)
+    layers = scenario_layers(files)
+    size = math.prod(map(len, axes.values())) * (len(layers) + 1 if layers[1:] else 1)
+    _refuse_too_many(size, summary_only=summary_only)
+    bases = _bases(name, layers, last, axes)
+    return CaseGrid(bases, axes | {key: [value] for key, value in fixed.items()})
 
 
-def bundled_cases(names: Sequence[str], flags: Sequence[str], file: Path | None) -> list[SweepCase]:
-    """Each chapter as it is and under each bundled alternative."""
-    title, scenario = scenario_values(file)
-    alternatives: dict[str, tuple[Text | None, Mapping[str, Mapping[str, object]]]]
-    alternatives = {"baseline": (title, {})}
-    alternatives |= {
-        path.stem: scenario_values(path) for path in sorted(ALTERNATIVES.glob("*.yml"))
-    }
-    cases = []
+def bundled_cases(names: Sequence[str], flags: Sequence[str], files: Scenarios) -> list[SweepCase]:
+    """Each chapter as it is, and under each of several scenarios or else the alternatives."""
+    layers, cases = scenario_layers(files), []
+    alternatives = [] if layers[1:] else scenario_layers(sorted(ALTERNATIVES.glob("*.yml")))
+    if layers[1:]:
+        names = [n for n in names if any(n in layer.chapters for layer in layers)] or names
     for name in names:
-        base = scenario.get(name, {}) | chapter_values(name, flags)
-        registry.chapter(name).parse(base)
-        for key, (heading, values) in alternatives.items():
-            folder = f"{name}/{key}" if len(names) > 1 else key
-            cases.append(SweepCase(folder, name, heading, base, values.get(name, {})))
+        own = _bases(name, layers, flag_layer(name, flags), {})
+        base = own[0].base
+        if alternatives:
+            registry.chapter(name).parse(base)
+        own += [
+            SweepCase(a.name, name, a.title, base, a.chapters.get(name, {})) for a in alternatives
+        ]
+        cases += [replace(case, name=f"{name}/{case.name}") for case in own] if names[1:] else own
+    return cases
+
+
+def _bases(
+    name: str, layers: Sequence[Layer], last: Layer, axes: Mapping[str, Sequence[Any]]
+) -> list[SweepCase]:
+    """One scenario is the baseline. Several stand beside it, each under a name of its own."""
+    chapter, cases = registry.chapter(name), list[SweepCase]()
+    for own in [[], *([layer] for layer in layers)] if layers[1:] else [layers]:
+        chosen = own[0].chosen(chapter) if own else {}
+        other = {k: v for k, values in axes.items() for v in values if v != chosen.get(k)}
+        title, values = layered([name], [*own, last, Layer("--vary", {name: other})])
+        base = {key: value for key, value in values[name].items() if key not in axes}
+        if not cases:
+            shown = _BASELINE if layers[1:] else None
+            cases.append(SweepCase(BASELINE, name, title, base, {}, shown))
+            continue
+        folder = stem = re.sub(r"[^\w-]+", "_", own[0].name)
+        spare = (f"{stem}-{number}" for number in count(2))
+        while folder.lower() in (case.name.lower() for case in cases):
+            folder = next(spare)
+        shown = title or Text(folder, folder)
+        if any(c.shown and (shown.ko == c.shown.ko or shown.en == c.shown.en) for c in cases):
+            shown = Text(f"{shown.ko} ({folder})", f"{shown.en} ({folder})")
+        varied = {key: base[key] for key in chosen if key in base}
+        cases.append(SweepCase(folder, name, title, base, varied, shown))
     return cases
 
 
@@ -130,9 +165,9 @@ def _spread(parameter: Parameter, word: str) -> Sequence[object]:
         raise InputError(f"{word} is no range. Write LOW..HIGH:STEP, with a step that fits in it.")
     # In decimals, so that each value is the one that typing it would give.
     first, last, stride = (Decimal(repr(number)) for number in (*ends, step))
-    count = int((last - first) / stride) + 1
-    _refuse_too_many(count, summary_only=True)
-    return [float(first + i * stride) for i in range(count)]
+    size = int((last - first) / stride) + 1
+    _refuse_too_many(size, summary_only=True)
+    return [float(first + i * stride) for i in range(size)]
 
 
 def _refuse_too_many(size: int, *, summary_only: bool) -> None:

@@ -20,6 +20,7 @@ from kpension.book.myst_page import MystPage
 from kpension.book.notebook import blocks, mark_scenario
 from kpension.book.plan import Plan
 from kpension.book.results import write_json, write_results
+from kpension.inputs.scenario import RECORD
 from kpension.report.sources import page_title
 from kpension.text import Language
 
@@ -46,6 +47,10 @@ class Workspace:
 
     def results(self, lang: Language) -> Path:
         return self.folder / lang / "results"
+
+    def summaries(self, lang: Language) -> dict[str, Any]:
+        folder = self.results(lang)
+        return {name: _read_json(folder / name / "summary.json") for name in self.plan.parameters}
 
     def compute(self, languages: Sequence[Language], *, explorers: bool) -> None:
         """Bring every page up to date, and write the MyST that Sphinx reads."""
@@ -143,7 +148,7 @@ class Workspace:
         plan = self.plan.only(name)
         with tempfile.TemporaryDirectory() as scratch:
             record.lend(plan, Path(scratch))
-            scenario, grid = Path(scratch) / record.RECORD, self.folder / "grids" / f"{name}.json"
+            scenario, grid = Path(scratch) / RECORD, self.folder / "grids" / f"{name}.json"
             kernels.call(
                 "kpension.book.explorer_grid", "write_grid", name, str(scenario), str(grid)
             )

@@ -3,16 +3,19 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from kpension.errors import InputError, unknown_name
+from kpension.errors import InputError, unknown_name, warn
 from kpension.inputs.decoding import encoding_of
+from kpension.resources import DATA
 from kpension.text import Text
 
 VERSION = 1
+RECORD = "scenario.yml"  # in a result folder
 MAX_BYTES = 200_000
 MAX_DEPTH = 20
 MAX_ALIASES = 100
@@ -35,6 +38,37 @@ class Scenario:
     chapters: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
     folder: Path = Path()
     record: Mapping[str, Any] = field(default_factory=dict)
+
+
+def bundled_scenarios() -> dict[str, Path]:
+    """By the shortest name that finds each: its own, or with its folder's if two share it."""
+    paths = sorted((DATA / "scenarios").glob("*/*.yml"))
+    stems = [path.stem for path in paths]
+    return {p.stem if stems.count(p.stem) == 1 else f"{p.parent.name}/{p.stem}": p for p in paths}
+
+
+def find_scenario(given: str | Path) -> Path:
+    """The user's own file, or else the bundled one whose path ends so. `.yml` may be left off."""
+    path, known = Path(given).expanduser(), bundled_scenarios()
+    if path.exists() and not path.is_dir():
+        return path
+    file = path if path.suffix == ".yml" else Path(f"{path}.yml")
+    found = [name for name, own in known.items() if own.parts[-len(file.parts) :] == file.parts]
+    if file.is_file():
+        if found and not file.samefile(known[found[0]]):
+            warn(f"your own {file} is used, not the bundled scenario of that name.")
+        return file
+    if len(found) > 1:
+        raise InputError(f"Several scenarios are called {given}. Write {' or '.join(found)}.")
+    if not found:
+        nearest = get_close_matches(path.stem, known, n=3)
+        mend = f"Did you mean {' or '.join(nearest)}?" if nearest else "Check the path."
+        raise InputError(
+            f"{given} is no file, and no bundled scenario. {mend} 'kpension scenarios' lists them."
+        )
+    if path == Path(file.name):
+        warn(f"there is no {path} in this folder, so the bundled scenario is used.")
+    return known[found[0]]
 
 
 def read_scenario(file: str | Path) -> Scenario:
