@@ -70,13 +70,6 @@ def _build(arguments: argparse.Namespace) -> None:
 
 
 def _run(arguments: argparse.Namespace) -> None:
-    from kpension.book import head_start
-
-    with head_start.for_chapter(arguments.chapter):
-        _run_chapter(arguments)
-
-
-def _run_chapter(arguments: argparse.Namespace) -> None:
     from kpension.book.plan import plan_chapter
 
     plan = plan_chapter(arguments.chapter, arguments.values, arguments.scenario)

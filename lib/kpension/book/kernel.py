@@ -19,7 +19,6 @@ from jupyter_core.utils import run_sync
 from nbclient.exceptions import DeadKernelError
 from papermill.exceptions import PapermillExecutionError
 
-from kpension.book import head_start
 from kpension.book.jobs import CHILD_ENVIRONMENT, Crew
 from kpension.book.notebook import Notebook, code_notebook, read_notebook
 from kpension.errors import BuildError, InputError
@@ -111,7 +110,6 @@ class Kernels(contextlib.ExitStack):
         if os.name == "posix" and len(bytes(scratch)) < _LONGEST_SOCKET_FOLDER:
             manager.transport, manager.ip = "ipc", str(scratch / "socket")
         manager.printed = self.enter_context((scratch / "printed").open("w+b"))
-        head_start.hand_over(manager)
         run_sync(manager.start_kernel)(stdout=manager.printed, stderr=manager.printed)
         provisioner: Any = manager.provisioner
         manager.process = provisioner.process
