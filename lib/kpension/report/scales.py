@@ -34,7 +34,7 @@ def label_axes(ax: Axes, panel: Plotted, width: float, *, first: bool) -> None:
     if isinstance(panel.panel, Heat):
         every = 1 + int(max(map(lettering.width, panel.names)) * len(panel.names) / width)
         ax.set_xticks(np.arange(len(panel.names))[::every] + 0.5, panel.names[::every])
-        ax.set_yticks(panel.x + 0.5, panel.categories)
+        ax.set_yticks(panel.x + 0.5, [lettering.wrapped(c, CATEGORY) for c in panel.categories])
         ax.grid(False)
         return
     # Fewer ticks along the foot where the numbers are long, so that they do not touch.
