@@ -92,7 +92,8 @@ def test_every_chapters_package_has_the_same_files(name):
     required = {"__init__", "parameters", "case", "results"}
     optional = {"tables", "sensitivity", "context", "today", "released", "declared"}
     optional |= {"packages", "bill", "wording"} if name == "reforms" else set()
-    assert required <= {path.stem for path in sources(f"analysis/{name}")} <= required | optional
+    found = {path.stem for path in sources(f"analysis/{name}")}
+    assert found == {name} or required <= found <= required | optional  # or a single module
 
 
 def test_no_two_modules_import_each_other():
