@@ -172,6 +172,16 @@ def test_several_scenarios_are_cases_under_their_titles_beside_the_baseline(tmp_
         assert table.loc[case, list(expected)].to_dict() == pytest.approx(expected)
 
 
+def test_a_year_that_never_comes_is_charted_under_its_scenario(monkeypatch):
+    cases, drawn = bundled_cases(["reforms"], [], ["panel_1", "subsidy"]), []
+    headlines = chapter("reforms").explorer.headlines
+    done = [SweepOutcome(case, summary=dict.fromkeys(headlines)) for case in cases]
+    monkeypatch.setattr(comparison_chart.charts, "svg", drawn.extend)
+    comparison_chart.comparison_svg(done, "en", on_grid=False)
+    assert (type(drawn[0].panel), drawn[0].missing) == (Heat, "never")
+    assert drawn[0].categories[::2] == ["Baseline", "A state subsidy of 1% of GDP"]
+
+
 def test_one_scenario_is_the_base_of_every_case():
     cases = bundled_cases(["reforms"], [], ["subsidy"])
     assert [case.name for case in cases] == ["baseline", "low_rates", "work_and_pay_more"]

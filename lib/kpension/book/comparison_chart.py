@@ -8,6 +8,7 @@ import pandas as pd
 
 from kpension.analysis import registry
 from kpension.book.sweep_cases import BASELINE, MAX_CASES, SCENARIO, SweepOutcome
+from kpension.errors import BuildError
 from kpension.parameters import Parameter
 from kpension.report import charts
 from kpension.report.formats import Format
@@ -47,6 +48,8 @@ def comparison_svg(outcomes: Sequence[SweepOutcome], lang: Language, *, on_grid:
     declared[SCENARIO] = _SCENARIO
     names = dict.fromkeys([SCENARIO, *(name for each in done for name in each.case.varied)])
     varied = {name: declared[name] for name in names if len({o.value(name) for o in done}) > 1}
+    if unknown := [name for name in chapter.explorer.headlines if name not in done[0].summary]:
+        raise BuildError(f"{chapter.name}: the headline {unknown[0]!r} is no name in its summary.")
     panels = [
         _on_grid(done, varied, result, labels)
         if on_grid
@@ -119,9 +122,8 @@ def _lines(
 def _marks(done: Sequence[SweepOutcome], names: list[Any], result: str, labels: Labels) -> Panel:
     values = {result: [each.summary[result] for each in done]}
     frame = pd.DataFrame(values, pd.Index(names), dtype=float)
-    # A bar from year zero would say nothing.
-    calendar = labels.unit_of(result).kind == "year"
-    return Lines(frame, result, points=[result]) if calendar else Bars(frame, result)
+    # A bar from year zero would say nothing, and could not show a year that never comes.
+    return (Heat if labels.unit_of(result).kind == "year" else Bars)(frame, result)
 
 
 def _is_number(value: object) -> bool:
