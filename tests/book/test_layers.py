@@ -54,6 +54,12 @@ def test_an_unknown_name_gets_the_nearest(word):
         find_scenario(word)
 
 
+def test_a_result_folder_is_pointed_to_its_record(tmp_path):
+    written(tmp_path, "scenario.yml")
+    with pytest.raises(InputError, match=r"Did you mean .*scenario\.yml"):
+        find_scenario(tmp_path)
+
+
 def test_a_name_in_two_folders_needs_its_folder(tmp_path, monkeypatch):
     monkeypatch.setattr(scenario, "DATA", tmp_path)
     for folder in "ab":

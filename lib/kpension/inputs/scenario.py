@@ -50,7 +50,10 @@ def bundled_scenarios() -> dict[str, Path]:
 def find_scenario(given: str | Path) -> Path:
     """The user's own file, or else the bundled one whose path ends so. `.yml` may be left off."""
     path, known = Path(given).expanduser(), bundled_scenarios()
-    if path.exists() and not path.is_dir():
+    try:
+        if path.exists() and not path.is_dir():
+            return path
+    except OSError:  # which reading it will report
         return path
     file = path if path.suffix == ".yml" else Path(f"{path}.yml")
     found = [name for name, own in known.items() if own.parts[-len(file.parts) :] == file.parts]
@@ -62,6 +65,7 @@ def find_scenario(given: str | Path) -> Path:
         raise InputError(f"Several scenarios are called {given}. Write {' or '.join(found)}.")
     if not found:
         nearest = get_close_matches(path.stem, known, n=3)
+        nearest = [str(path / RECORD)] if (path / RECORD).is_file() else nearest
         mend = f"Did you mean {' or '.join(nearest)}?" if nearest else "Check the path."
         raise InputError(
             f"{given} is no file, and no bundled scenario. {mend} 'kpension scenarios' lists them."
