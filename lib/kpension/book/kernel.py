@@ -19,8 +19,9 @@ from jupyter_core.utils import run_sync
 from nbclient.exceptions import DeadKernelError
 from papermill.exceptions import PapermillExecutionError
 
+from kpension.analysis import registry
 from kpension.book.jobs import CHILD_ENVIRONMENT, Crew
-from kpension.book.notebook import Notebook, code_notebook, read_notebook
+from kpension.book.notebook import Notebook, blocks, code_notebook, read_notebook
 from kpension.errors import BuildError, InputError
 from kpension.text import Language
 
@@ -52,7 +53,10 @@ class Kernels(contextlib.ExitStack):
         progress: TextIO | None = None,
     ) -> Notebook:
         """File names in `values` are relative to `folder`. Progress goes to `progress`."""
-        return self._run(read_notebook(name, lang, values), f"{name} ({lang})", folder, progress)
+        done = self._run(read_notebook(name, lang, values), f"{name} ({lang})", folder, progress)
+        if registry.is_chapter(name) and all(block["kind"] != "summary" for block in blocks(done)):
+            raise BuildError(f"chapters/{name}.md gives no results. End it with page.summary().")
+        return done
 
     def call(self, module: str, function: str, *arguments: str) -> None:
         code = f"from {module} import {function}; {function}(*{arguments!r})"
