@@ -1,8 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
+LOWEST ?= _build/lowest
 
-.PHONY: book test lint refresh benchmarks wheel-test wheel-check setup
+.PHONY: book test lint refresh benchmarks lowest-test wheel-test wheel-check setup
 
 book: $(READY)
 	$(BIN)/kpension build $(if $(ADDRESS),--address "$(ADDRESS)")
@@ -22,6 +23,15 @@ refresh: $(READY)
 benchmarks: $(READY)
 	$(BIN)/pip install --quiet --requirement benchmarks/requirements.txt
 	$(BIN)/python -m benchmarks
+
+# The tests at the lowest versions in pyproject.toml, with test tools that fit those versions.
+lowest-test:
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(LOWEST)/bin/pip install --quiet uv
+	$(LOWEST)/bin/uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --editable .
+	$(LOWEST)/bin/uv pip freeze --python $(LOWEST) --exclude-editable > $(LOWEST)/pins.txt
+	$(LOWEST)/bin/uv pip install --quiet --python $(LOWEST) --constraint $(LOWEST)/pins.txt --editable ".[dev]"
+	OMP_NUM_THREADS=1 $(LOWEST)/bin/pytest --numprocesses auto
 
 wheel-test: $(READY)
 	$(BIN)/python -m scripts.try_installed wheel
