@@ -105,6 +105,7 @@ def test_a_value_that_changes_the_meaning_of_another_is_named(files, flags, note
 
 def test_a_lever_with_its_own_start_is_not_said_to_take_anothers(capsys):
     plan_chapter("reforms", [], ["panel_2", "age_68"])
+    plan_chapter("reforms", ["subsidy_from=2027"], ["panel_2", "subsidy"])
     assert "change_from" not in capsys.readouterr().err
 
 

@@ -21,7 +21,7 @@ _FUND_OF_0_2_0 = {"fund_size": 1458e12, "fund_year": 2025}
 
 def tell_of_drift(given: str, scenario: Scenario, values: Mapping[str, Mapping[str, Any]]) -> None:
     """`values` are the record's own, by chapter, so that no other change passes for drift."""
-    if not (record := scenario.record):
+    if not (record := scenario.record) or not values:
         return
     hashes = {"library": library_hash(), "data": data_hash()}
     changed = [f"the {name}" for name, now in hashes.items() if record.get(name, now) != now]

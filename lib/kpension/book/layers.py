@@ -80,7 +80,7 @@ def layered(names: Sequence[str], layers: Sequence[Layer]) -> tuple[Text | None,
             given_again = [*(key for key in values if _withheld(values[key])), *registry.FUND]
             values |= {key: whole[name][key] for key in given_again if key in whole[name]}
         tell_of_drift(layer.given, scenario, own)
-        idle = len(scenarios) > 1 and not any(map(layer.chosen, chapters))
+        idle = len(scenarios) > 1 and not any(layer.chapters.get(name) for name in names)
         if idle or not own:
             warn(f"{layer.given} changes nothing in {'the book' if names[1:] else names[0]}.")
         untitled = Text(layer.name, layer.name) if scenarios[1:] else None
@@ -139,13 +139,16 @@ def _tell_of_meanings(chapter: registry.Chapter, parts: Mapping[Layer, Values]) 
 
     for one, other in permutations(parts, 2):
         acting, masked, theirs = {}, {}, parts[other]
+        rest = {k: v for layer in parts if layer is not one for k, v in parts[layer].items()}
         for key, value in parts[one].items():
             if key in other.chosen(chapter) or not (one.scenario or other.scenario):
                 continue
             alone, beside = moved({}, (key, value)), moved(theirs, (key, value))
             if alone is None or beside is None:
                 continue
-            if beside - alone or (key == "law" and beside and other.scenario):
+            # A third layer may have given the lever a setting of its own.
+            reaches = beside - alone and moved(rest, (key, value)) != alone
+            if reaches or (key == "law" and beside and other.scenario):
                 acting[key] = value
             elif alone and not beside:
                 masked[key] = value
