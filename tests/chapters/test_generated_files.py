@@ -7,6 +7,7 @@ import subprocess
 import sys
 
 import pytest
+import yaml
 
 from kpension.analysis.registry import page_names
 from kpension.book.notebook import read_notebook
@@ -30,7 +31,12 @@ def test_each_reference_notebook_has_its_pages_cells(lang):
 
 @pytest.mark.parametrize("name", page_names())
 def test_the_source_has_the_declared_first_cell_and_folded_prose(name):
-    assert (CHAPTERS / f"{name}.md").read_text(encoding="utf-8") == tidied(name), MEND
+    def parts(text):
+        """Versions of jupytext order the header's keys differently."""
+        header, cells = text.removeprefix("---\n").split("---\n", 1)
+        return yaml.safe_load(header), cells
+
+    assert parts((CHAPTERS / f"{name}.md").read_text(encoding="utf-8")) == parts(tidied(name)), MEND
 
 
 def test_the_manual_has_the_declared_commands_and_parameters():
