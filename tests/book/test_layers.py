@@ -153,6 +153,11 @@ def test_the_record_of_the_whole_reads_back_whatever_its_titles(tmp_path, capsys
     assert "overrides" not in capsys.readouterr().err  # a default is no choice of the record's
 
 
+def test_a_word_for_bundled_figures_is_not_taken_for_a_file_beside_the_scenario(tmp_path):
+    file = written(tmp_path, "s.yml", outlook={"population_projection": 2023})
+    assert plan_book([], [file]).parameters["outlook"].population_projection == "2023"
+
+
 def test_no_repeated_flag_is_dropped_in_silence(capsys, monkeypatch):
     assert parser().parse_args(["run", "C", "--lang", "ko", "--lang", "en"]).lang == "en"
     assert "--lang takes one value: en replaces ko" in capsys.readouterr().err

@@ -81,7 +81,9 @@ def test_every_chapter_calls_a_history_by_the_one_name():
         for key, parameter in chapter(name).parameters.declared().items()
         if parameter.kind == "file"
     }
-    assert {key for key in files if "life_table" not in key and key != "population"} == {EARNINGS}
+    assert {
+        key for key in files if not key.startswith("population") and "life_table" not in key
+    } == {EARNINGS}
 
 
 def test_a_build_keeps_an_omitted_history_out_of_its_pages_downloads_and_cache(

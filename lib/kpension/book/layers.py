@@ -53,7 +53,8 @@ def read_layer(given: str | Path) -> Layer:
             chapter = registry.chapter(name)
             values, held = dict(written), {}
             for key, parameter in chapter.parameters.declared().items():
-                if parameter.kind == "file" and key in values:
+                named = str(values.get(key)).strip().lower() in parameter.choices
+                if parameter.kind == "file" and key in values and not named:
                     values[key] = _beside(scenario.folder, written[key])
                     if _withheld(written[key]) and not Path(str(values[key])).exists():
                         held[key] = written[key]
