@@ -2,13 +2,11 @@
 
 import json
 import shutil
-from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
 import yaml
 
-from kpension import parameters as declare
 from kpension.analysis import registry
 from kpension.book.plan import Plan, plan_book, plan_chapter
 from kpension.book.record import copy_inputs, write_record
@@ -55,33 +53,34 @@ def test_moved_results_and_both_funds_are_shown(tmp_path, capsys):
         f"was 1,213,000,000,000,000 won at the end of 2024, and is now {fund['fund_size']:,.0f}"
         in said
     )
-    assert ("-p fund_size" in said) == ("fund_size" in p.declared())
     assert f"2 of {len(now)} results moved" in said
     assert f"depletion_year: none → {now['depletion_year']}\n" in said
     assert f"required_rate: 0.1234 → {now['required_rate']:.6g}" in said
 
 
-def test_a_chapter_that_takes_a_fund_is_told_the_flags_that_give_the_old_one(
-    tmp_path, monkeypatch, capsys
-):
-    @dataclass(frozen=True, kw_only=True)
-    class Funded(declare.ParameterSet):
-        fund_size: float | None = declare.money(None, 0, 1e17, ko="기금", en="Fund")
-        fund_year: int | None = declare.integer(None, 2020, 2040, unit="year", ko="해", en="Year")
-
-    def summary(p):
-        return {"fund": p.fund_size or registry.actual_fund(2025)}
-
-    monkeypatch.setattr(registry, "chapter", lambda n: registry.Chapter(n, Funded, summary, None))
-    monkeypatch.setattr(registry, "latest_fund_year", lambda: 2025)
-    monkeypatch.setattr(registry, "actual_fund", lambda _: 1458e12)
-    record = recorded(tmp_path, "reforms", data="older")
-    monkeypatch.setattr(registry, "actual_fund", lambda _: 1300e12)
+def test_the_flags_that_are_named_give_the_old_fund_back(tmp_path, capsys):
+    chapter, old = registry.chapter("reforms"), {"fund_size": 1213e12, "fund_year": 2024}
+    then = {"reforms": json_numbers(chapter.summary(chapter.parse(old)))}
+    record = recorded(tmp_path, "reforms", data="older", results=then, funds={"reforms": old})
     plan_chapter("reforms", [], record)
-    flags = ["fund_size=1458000000000000", "fund_year=2025"]
+    flags = ["fund_size=1213000000000000", "fund_year=2024"]
     assert f"-p {' -p '.join(flags)} gives the old one back" in capsys.readouterr().err
     plan_chapter("reforms", flags, record)
-    assert "fund" not in capsys.readouterr().err.replace(str(record), "")
+    said = capsys.readouterr().err
+    assert ("the fund was" in said, "reforms: none of" in said) == (False, True)
+
+
+def test_no_flags_are_named_where_they_would_change_the_starting_fund(tmp_path, capsys):
+    funds = {"outlook": {"fund_size": 1213e12, "fund_year": 2024}}
+    plan_chapter("outlook", [], recorded(tmp_path, "outlook", data="older", funds=funds))
+    said = capsys.readouterr().err
+    assert ("the fund was" in said, "-p fund_size" in said) == (True, False)
+
+
+def test_a_fund_that_is_set_is_the_one_recorded(tmp_path):
+    record = recorded(tmp_path, "outlook", {"fund_size": "1700조", "fund_year": 2027})
+    funds = yaml.safe_load(record.read_bytes())["record"]["funds"]
+    assert funds == {"outlook": {"fund_size": 1700e12, "fund_year": 2027}}
 
 
 def test_only_a_chapter_that_rests_on_the_fund_records_it(tmp_path):

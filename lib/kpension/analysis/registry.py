@@ -9,7 +9,6 @@ from typing import Any
 from kpension.analysis.explorer import Explorer
 from kpension.errors import InputError, unknown_name
 from kpension.inputs.bundled import read_yaml
-from kpension.law.indexed import price_year
 from kpension.national.valuation import actual_fund, latest_fund_year
 from kpension.parameters import ParameterSet, Summary
 from kpension.resources import CHAPTERS, ROOT
@@ -46,12 +45,12 @@ class Chapter:
                 raise InputError(f"{self.name}: {key}: {error}") from None
         return parsed
 
-    def fund(self, p: ParameterSet) -> dict[str, float]:
+    def fund(self, p: ParameterSet) -> dict[str, Any]:
         """The National Pension's fund that a run rests on, if any, as the parameters in `FUND`."""
         size, year = (getattr(p, name, None) for name in FUND)
         if size is None and self.name in _FUNDED:
             size, year = actual_fund(latest_fund_year()), latest_fund_year()
-        return {} if size is None else dict(zip(FUND, (size, year or price_year()), strict=True))
+        return {} if size is None else dict(zip(FUND, (size, year), strict=True))
 
 
 def page_names() -> list[str]:
