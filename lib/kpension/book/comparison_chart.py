@@ -22,7 +22,7 @@ from kpension.text import Language, Text
 _MOST_BARS = 24
 _HEAT_ROWS, _HEAT_COLUMNS = 21, 11  # each cell has room for its figure
 # A heat map has one way to show a missing year.
-_NEVER_OR_FAILED = Text(". 실패한 사례도 '없음'으로 표시", '. A failed case also shows as "never"')
+_NEVER_OR_FAILED = Text(". 실패한 사례도 미도래로 표시", ". A failed case shows as not reached")
 _SCENARIO = Parameter("choice", "", Text("시나리오", "Scenario"), None)
 _AXIS_FORMATS = {"rate": "percent", "shift": "points", "count": "number"}
 
