@@ -14,6 +14,7 @@ ROOT = Path(__file__).resolve().parents[1]
 _COMMANDS = (
     "run overview -p monthly_income=3,000,000",
     "sweep group_equity --summary-only --vary wage_growth -1% 2% --vary law 1998 2025",
+    "sweep reforms --scenario contributing_to_64 --scenario panel_2",
 )
 
 
@@ -43,6 +44,7 @@ def main(route: str, *, short: bool) -> None:
         for line in (*_COMMANDS, "build --lang ko --format pdf" if short else "build"):
             subprocess.run([programs / "kpension", *line.split()], cwd=work, check=True)
         expected = ["run/overview/summary.json", "sweep/group_equity/comparison.svg"]
+        expected += ["sweep/reforms/comparison.html", "sweep/reforms/panel_2/reforms.xlsx"]
         expected += ["site/ko/report.pdf", *([] if short else ["site/en/overview.html"])]
         if missing := [name for name in expected if not (work / "_build" / name).is_file()]:
             sys.exit(f"The installed package did not write {missing}.")

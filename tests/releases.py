@@ -119,7 +119,7 @@ def store(version):
     for path in (CHAPTERS / "labels").glob("*.yml"):
         shutil.copy(path, labels)
     files = {"tables.json": {}, "summaries.json": {}}
-    for name in registry.page_names():
+    for name in (*registry.page_names(), registry.PLANS):
         files[f"notebooks/{name}.ipynb"] = read_notebook(name, "en")
         tables = (b for b in page_blocks(name) if b["kind"] in ("table", "download"))
         files["tables.json"][name] = {b["name"]: b["csv"].splitlines()[0] for b in tables}

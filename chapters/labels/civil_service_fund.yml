@@ -120,6 +120,8 @@ terms:
   law_of_1999: {ko: 1999년의 법과 가정, en: Law and assumptions of 1999}
   law_of_today: {ko: 현행법과 기준 가정, en: Today's law on the baseline}
 
+  head_count: {ko: "인원", en: "People", format: "people"}
+
 tables:
   bands:
     ko: 공무원연금 추계의 재직구간별 가정

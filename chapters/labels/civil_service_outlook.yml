@@ -52,7 +52,7 @@ terms:
   contributions_to_gdp: {ko: GDP 대비 수입, en: Income as a share of GDP, format: "percent:1"}
   outgo_to_gdp: {ko: GDP 대비 지출, en: Expenditure as a share of GDP, format: "percent:1"}
   deficit_to_gdp: {ko: GDP 대비 적자, en: Deficit as a share of GDP, format: "percent:2"}
-  deficit: {ko: 적자, en: Deficit, colour: civil_service}
+  deficit: {ko: 적자, en: Deficit, colour: civil_service, format: trillion_won}
   share_of_gdp: {ko: GDP 대비 적자, en: Deficit as a share of GDP, format: "percent:2"}
   members: {ko: 재직자, en: Members, format: thousand_people}
   hires: {ko: 신규 임용, en: Appointed, format: thousand_people}
@@ -109,6 +109,13 @@ terms:
   grade_5: {ko: 5급, en: Grade 5}
   teacher: {ko: 교원, en: Teacher}
   after_over_before: {ko: 개혁 전 대비, en: After as a share of before, format: "percent:1"}
+
+  allowances: {ko: "퇴직수당", en: "Retirement allowances", format: "trillion_won"}
+  contribution_rate: {ko: "보험료율", en: "Contribution rate", format: "percent:1"}
+  lump_sums: {ko: "일시금", en: "Lump sums", format: "trillion_won"}
+  retirement_pensions: {ko: "퇴직한 공무원의 연금", en: "Retirement pensions", format: "trillion_won"}
+  subsidy_current: {ko: "보전금(경상가격)", en: "Subsidy, in won of each year", format: "trillion_won"}
+  survivor_pensions: {ko: "유족연금", en: "Survivors' pensions", format: "trillion_won"}
 
 tables:
   comparison:

@@ -43,6 +43,12 @@ terms:
   treasury: {ko: 국고 지원, en: State subsidy, format: trillion_won}
   shortfall: {ko: 부족액, en: Shortfall, format: trillion_won}
   price_index: {ko: 물가지수, en: Price index, format: "number:2"}
+  derived: {ko: 보정에서 파생, en: Derived, format: number}
+  repeats: {ko: 중복, en: Repeats, format: number}
+  zeros: {ko: 0인 수치, en: Zeros, format: number}
+  largest_error: {ko: "최대 오차", en: "Largest error", format: "percent:1"}
+  matched_share_inferred: {ko: "재현율(추정 방식)", en: "Share matched, inferred method", format: "percent:0"}
+  not_computed: {ko: "계산 불가", en: "Not computed", format: "number"}
   deficit_year: {ko: 수지적자 연도, en: First deficit, format: year}
   depletion_year: {ko: 기금 소진 연도, en: Depletion, format: year}
   assumption: {ko: 가정, en: Assumption}

@@ -38,9 +38,9 @@ terms:
   population: {ko: 총인구, en: Population, format: "million_people:1"}
   persons: {ko: 인구, en: Population, format: "million_people:1"}
   cohort_size: {ko: 인구, en: People, format: thousand_people}
-  young: {ko: 0~14세, en: Under 15}
-  working: {ko: 15세~수급개시연령 전, en: 15 to pension age}
-  old: {ko: 수급개시연령 이상, en: Pension age and over}
+  young: {ko: 0~14세, en: Under 15, format: "million_people:1"}
+  working: {ko: 15세~수급개시연령 전, en: 15 to pension age, format: "million_people:1"}
+  old: {ko: 수급개시연령 이상, en: Pension age and over, format: "million_people:1"}
   young_share: {ko: 0~14세 비중, en: Under 15, format: "percent:1"}
   working_share: {ko: 15세~수급개시연령 전 비중, en: 15 to pension age, format: "percent:1"}
   old_share: {ko: 수급개시연령 이상 비중, en: Pension age and over, format: "percent:1"}
@@ -158,6 +158,54 @@ terms:
   "2030": {ko: 2030년, en: "2030"}
   "2050": {ko: 2050년, en: "2050"}
   "2080": {ko: 2080년, en: "2080"}
+  regional_rate: {ko: "지역가입자 보험료율", en: "Rate of the individually insured", format: "percent:1"}
+  gdp: {ko: "GDP", en: "GDP", format: "trillion_won"}
+  subsidy: {ko: "소진 후 부족액", en: "Shortfall after depletion", format: "trillion_won"}
+  years_moved: {ko: "소진 시점의 변화", en: "Change in depletion", format: "years"}
+  men_per_woman: {ko: "여성 대비 남성", en: "Men for each woman", format: "number:2"}
+  all_pensioners: {ko: "수급자 전체", en: "All pensioners", format: "thousand_people"}
+  net_debt_to_gdp_2000: {ko: "2000년 순부채/GDP", en: "Net debt to GDP in 2000", format: "percent:0"}
+  net_debt_to_gdp_2030: {ko: "2030년 순부채/GDP", en: "Net debt to GDP in 2030", format: "percent:0"}
+  gross_debt_2000: {ko: "2000년 총부채", en: "Gross debt in 2000", format: "trillion_won"}
+  gross_debt_2080: {ko: "2080년 총부채", en: "Gross debt in 2080", format: "trillion_won"}
+  members_short_cut: {ko: "가입자: 근사식", en: "Members: approximation", format: "trillion_won"}
+  members_cash_flow: {ko: "가입자: 현금흐름", en: "Members: cash flows", format: "trillion_won"}
+  survivors_short_cut: {ko: "유족: 근사식", en: "Survivors: approximation", format: "trillion_won"}
+  survivors_cash_flow: {ko: "유족: 현금흐름", en: "Survivors: cash flows", format: "trillion_won"}
+  gross_short_cut: {ko: "총부채: 근사식", en: "Gross debt: approximation", format: "trillion_won"}
+  gross_cash_flow: {ko: "총부채: 현금흐름", en: "Gross debt: cash flows", format: "trillion_won"}
+  survivors_in_payment: {ko: "유족: 지급 중인 연금", en: "Survivors: in payment", format: "trillion_won"}
+  short_cut_error: {ko: "근사식의 오차", en: "Error of the approximation", format: "percent:1"}
+  accrued_net: {ko: "발생기준: 순부채/GDP", en: "Accrued: net, to GDP", format: "percent:0"}
+  current_benefits: {ko: "폐쇄집단: 급여/GDP", en: "Closed group: benefits, to GDP", format: "percent:0"}
+  current_contributions: {ko: "폐쇄집단: 보험료/GDP", en: "Closed group: contributions, to GDP", format: "percent:0"}
+  current_net: {ko: "폐쇄집단: 순부채/GDP", en: "Closed group: net, to GDP", format: "percent:0"}
+  open_benefits: {ko: "개방집단: 급여/GDP", en: "Open group: benefits, to GDP", format: "percent:0"}
+  open_contributions: {ko: "개방집단: 보험료/GDP", en: "Open group: contributions, to GDP", format: "percent:0"}
+  open_net: {ko: "개방집단: 순부채/GDP", en: "Open group: net, to GDP", format: "percent:0"}
+  population_male: {ko: "총인구: 남성", en: "Population: men", format: "million_people:1"}
+  young_male: {ko: "0~14세: 남성", en: "Under 15: men", format: "million_people:1"}
+  working_male: {ko: "15세~수급개시연령 전: 남성", en: "15 to pension age: men", format: "million_people:1"}
+  old_male: {ko: "수급개시연령 이상: 남성", en: "Pension age and over: men", format: "million_people:1"}
+  pension_age_male: {ko: "수급개시연령의 기대여명: 남성", en: "Life expectancy at pension age: men", format: "years:1"}
+  population_female: {ko: "총인구: 여성", en: "Population: women", format: "million_people:1"}
+  young_female: {ko: "0~14세: 여성", en: "Under 15: women", format: "million_people:1"}
+  working_female: {ko: "15세~수급개시연령 전: 여성", en: "15 to pension age: women", format: "million_people:1"}
+  old_female: {ko: "수급개시연령 이상: 여성", en: "Pension age and over: women", format: "million_people:1"}
+  pension_age_female: {ko: "수급개시연령의 기대여명: 여성", en: "Life expectancy at pension age: women", format: "years:1"}
+  pensioners_workplace: {ko: "수급자: 사업장", en: "Pensioners: workplace", format: "thousand_people"}
+  pensioners_urban: {ko: "수급자: 도시지역", en: "Pensioners: urban", format: "thousand_people"}
+  pensioners_rural: {ko: "수급자: 농어촌", en: "Pensioners: rural", format: "thousand_people"}
+  belgium: {ko: "벨기에", en: "Belgium"}
+  denmark: {ko: "덴마크", en: "Denmark"}
+  greece: {ko: "그리스", en: "Greece"}
+  ireland: {ko: "아일랜드", en: "Ireland"}
+  luxembourg: {ko: "룩셈부르크", en: "Luxembourg"}
+  netherlands: {ko: "네덜란드", en: "Netherlands"}
+  portugal: {ko: "포르투갈", en: "Portugal"}
+  spain: {ko: "스페인", en: "Spain"}
+  head_count_tables: {ko: "가입자·수급자 수", en: "Head counts"}
+
 tables:
   paths:
     ko: 연도별 주요 가정(1999년 가정)

@@ -65,8 +65,8 @@ terms:
   item: {ko: 항목, en: Item}
   of_each_year: {ko: 경상가격, en: Won of each year}
   of_today: {ko: 올해 불변가격, en: Won of today}
-  member_contributions: {ko: 가입자 부담, en: from members}
-  employer_contributions: {ko: 사용자 부담, en: from employers}
+  member_contributions: {ko: 보험료 중 가입자 부담, en: Paid by members, format: trillion_won}
+  employer_contributions: {ko: 보험료 중 사용자 부담, en: Paid by employers, format: trillion_won}
   five_years: {ko: 5년 합계, en: Five years}
   yearly_mean: {ko: 연평균, en: Yearly mean}
   ten_years: {ko: 10년 합계, en: Ten years}
@@ -81,7 +81,6 @@ terms:
   cost_gdp: {ko: GDP 수준, en: Level of GDP, format: trillion_won}
   income_multiple: {ko: 소득(A값의 배수), en: "Income, as a multiple of A", format: "number:1"}
   service_years: {ko: 가입기간, en: Service, format: years}
-  pension_change: {ko: 첫 연금 월액, en: First monthly pension, format: won}
   lifetime_contributions: {ko: 생애 보험료, en: Lifetime contributions, format: "million_won:1"}
   lifetime_benefits: {ko: "생애 급여: 법정 급여", en: "Lifetime benefits: scheduled", format: "million_won:1"}
   payable_benefits: {ko: "생애 급여: 소진 후 삭감", en: "Lifetime benefits: cut after depletion", format: "million_won:1"}
@@ -216,6 +215,11 @@ terms:
   floor_years: {ko: 최저 인상률 적용 기간, en: Years at the floor}
   lifetime_cuts: {ko: 생애 급여 감소율, en: Lifetime cuts}
   lowest_ratio: {ko: 수익비 하한, en: Lowest benefit–cost ratio}
+
+  scheduled_1970: {ko: "1970년생 수익비: 법정 급여", en: "Ratio, born 1970: scheduled", format: "number:2"}
+  scheduled_2000: {ko: "2000년생 수익비: 법정 급여", en: "Ratio, born 2000: scheduled", format: "number:2"}
+  payable_1970: {ko: "1970년생 수익비: 지급 가능", en: "Ratio, born 1970: payable", format: "number:2"}
+  payable_2000: {ko: "2000년생 수익비: 지급 가능", en: "Ratio, born 2000: payable", format: "number:2"}
 
 tables:
   cost_sums:

@@ -35,9 +35,6 @@ terms:
   fitted: {ko: 보정 목표 수치, en: Targets of a fit, format: number}
   differs: {ko: 불일치, en: Misses, format: number}
   reason: {ko: 이유, en: Reason}
-  derived: {ko: 보정에서 파생, en: Derived, format: number}
-  repeats: {ko: 중복, en: Repeats, format: number}
-  zeros: {ko: 0인 수치, en: Zeros, format: number}
   fitted_numbers: {ko: 원문 결과에서 정한 입력값, en: Inputs set from results, format: number}
   # Chapters
   chapter: {ko: 모형, en: Model}

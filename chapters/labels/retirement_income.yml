@@ -149,6 +149,8 @@ terms:
   TUR: {ko: 튀르키예, en: Türkiye, colour: sky}
   GBR: {ko: 영국, en: United Kingdom, colour: sky}
   USA: {ko: 미국, en: United States, colour: sky}
+  recipients_gap: {ko: "수급자 수의 차이", en: "Gap in recipients", format: "percent:0"}
+
 tables:
   household:
     ko: 국민연금에서 가구 순소득까지({{ year | year }} 금액)

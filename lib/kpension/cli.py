@@ -100,6 +100,8 @@ def _sweep(arguments: argparse.Namespace) -> None:
     with histories(out, omit=arguments.omit_earnings, copied=not arguments.summary_only) as seen:
         tally = sweep(cases, arguments.lang, out, seen, summary_only=arguments.summary_only)
     print(f"The comparison is at {out / 'comparison.csv'}")
+    if (page := out / "comparison.html").is_file():
+        print(f"The plans are side by side in {page}")
     if tally.failed:
         reasons = "".join(f"\n{each.case.name}: {each.error}" for each in tally.first_failures)
         raise BuildError(

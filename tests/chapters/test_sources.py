@@ -6,7 +6,7 @@ import re
 import pytest
 from jinja2 import nodes
 
-from kpension.analysis.registry import chapter_names, page_names
+from kpension.analysis.registry import PLANS, chapter_names, page_names
 from kpension.book.notebook import read_notebook
 from kpension.inputs.bundled import read_yaml
 from kpension.report.functions import worked_cells, worked_names
@@ -48,7 +48,7 @@ def calculates(node):
     return not isinstance(node, NAMES_AND_FORMATS)
 
 
-@pytest.mark.parametrize("name", page_names())
+@pytest.mark.parametrize("name", [*page_names(), PLANS])
 def test_a_source_has_only_code_cells_and_a_sentence_to_a_line(name):
     cells = read_notebook(name, "en").cells
     assert {cell.cell_type for cell in cells} == {"code"}
@@ -61,7 +61,7 @@ def test_a_source_has_only_code_cells_and_a_sentence_to_a_line(name):
     assert [line for line in prose if re.search(r"[\w)][.?] [A-Z가-힣x]", line)] == []
 
 
-@pytest.mark.parametrize("name", page_names())
+@pytest.mark.parametrize("name", [*page_names(), PLANS])
 def test_templates_hold_only_names_and_formats(name):
     for template in templates(name):
         found = filter(calculates, TEMPLATES.parse(template).find_all(nodes.Node))
@@ -79,7 +79,7 @@ def test_worked_cells_call_the_formulas_and_end_in_a_check(name):
         assert 4 <= sum(node.end_lineno - node.lineno + 1 for node in steps) <= 15, cell
 
 
-@pytest.mark.parametrize("name", page_names())
+@pytest.mark.parametrize("name", [*page_names(), PLANS])
 def test_a_page_freezes_no_new_name(name):
     """Whatever a notebook names must work for ever. New exhibits come through `page.frame`."""
     used = names_used(read_notebook(name, "en").cells, CHAPTERS / "labels")

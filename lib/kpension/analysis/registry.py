@@ -14,6 +14,7 @@ from kpension.parameters import ParameterSet, Summary
 from kpension.resources import CHAPTERS, ROOT
 
 FRONT_PAGE, APPENDIX = "index", "replication"
+PLANS = "plans"  # the page of a sweep that compares plans, which is not in the book
 BRIEF = (FRONT_PAGE, "conclusion")
 FUND = ("fund_size", "fund_year")
 # A result or an exhibit of these follows the latest actual fund.

@@ -12,6 +12,10 @@ from kpension.report.settings import CELL_HEADING
 _TYPES = {"number": "float", "integer": "int", "flag": "bool"}
 _LANGUAGE = 'lang: str = "ko"  # Language / 언어 [ko, en]'
 _CHAPTERS = "chapters: dict = {}  # Changed parameters, by chapter / 장별로 바꾼 매개변수"
+_PLANS = (
+    "shared: dict = {}  # Parameters of reforms that all plans share / 모든 안에 공통인 매개변수",
+    "plans: dict = {}  # Each plan's title and parameters, by name / 안별 제목과 매개변수",
+)
 
 
 def declared_cell(name: str) -> str:
@@ -19,6 +23,8 @@ def declared_cell(name: str) -> str:
     if registry.is_chapter(name):
         declared = registry.chapter(name).parameters.declared()
         lines += [_line(key, parameter) for key, parameter in declared.items()]
+    elif name == registry.PLANS:
+        lines += _PLANS
     elif name == registry.FRONT_PAGE:
         lines.append(_CHAPTERS)
     return "\n".join(lines)

@@ -65,7 +65,9 @@ def sweep(
         if summary_only:
             _summarise(given, len(cases), tally, comparison)
         else:
-            for outcome in _run_all(given, lang, folder, omit_earnings=histories.omit):
+            for outcome in _run_all(
+                given, lang, folder, omit_earnings=histories.omit, on_grid=bool(axes)
+            ):
                 tally.add(outcome)
                 comparison.add(outcome)
         if tally.failed == len(cases) and (error := tally.first_failures[0].error):
@@ -103,8 +105,9 @@ def _summary_of(case: SweepCase) -> SweepOutcome:
 
 
 def _run_all(
-    cases: Iterable[SweepCase], lang: Language, folder: Path, *, omit_earnings: bool
+    cases: Iterable[SweepCase], lang: Language, folder: Path, *, omit_earnings: bool, on_grid: bool
 ) -> list[SweepOutcome]:
+    from kpension.book import sweep_pages
     from kpension.book.kernel import Kernels  # papermill is slow to import
     from kpension.book.run import run_into
 
@@ -119,7 +122,16 @@ def _run_all(
 
     crew = Crew()
     with Kernels(crew) as kernels:
-        return crew.run([partial(attempt, case) for case in cases], "Cases")
+        outcomes = crew.run([partial(attempt, case) for case in cases], "Cases")
+        chapters = dict.fromkeys(each.case.chapter for each in outcomes)
+        for name in chapters:
+            done = [each for each in outcomes if each.case.chapter == name and not each.error]
+            own = folder / name if len(chapters) > 1 else folder
+            if len(chapters) == 1 and not on_grid and sweep_pages.compares_plans(done):
+                crew.run([partial(sweep_pages.write_plans, done, lang, own, kernels)])
+            elif done:
+                sweep_pages.write_cases(done, lang, own)
+    return outcomes
 
 
 def _parameters(case: SweepCase) -> ParameterSet:

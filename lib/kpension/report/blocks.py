@@ -14,7 +14,7 @@ class Grid(TypedDict):
     """
 
     header: list[list[tuple[str, int]]]
-    rows: list[list[str]]
+    rows: list[list[Any]]
     numeric: list[bool]
     heads: int
     unit: str
@@ -33,6 +33,7 @@ class Block(TypedDict, total=False):
     note: str
     source: str
     grid: Grid
+    sheet: Grid  # all of the table, each number as its value and a spreadsheet's format
     csv: str
     svg: str
     alt: str

@@ -27,7 +27,7 @@ class Labels:
     """Today's labels, under those of each release back to the one that wrote the notebook."""
 
     def __init__(self, page: str, lang: Language, release: str = RELEASES[-1]) -> None:
-        self.lang = lang
+        self.lang, self.release = lang, release
         self._file = f"chapters/labels/{page}.yml"
         self._strict = True
         self.horizon: int | None = None
@@ -37,7 +37,10 @@ class Labels:
         for folder in ("", *reversed(RELEASES[RELEASES.index(release) : -1])):
             for name in ("common", page):
                 if (path := CHAPTERS / "labels" / folder / f"{name}.yml").is_file():
-                    self._add(read_yaml(path))
+                    content = read_yaml(path)
+                    if other := content.get("terms_of"):
+                        self._add(read_yaml(path.with_stem(other)))
+                    self._add(content)
 
     def following(self, parameters: object) -> Self:
         """With the horizon that a run sets, if its chapter has such a parameter."""

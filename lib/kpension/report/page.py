@@ -16,7 +16,7 @@ from kpension.parameters import ParameterSet
 from kpension.replication.ledger import Cell, scorecard
 from kpension.replication.studies import named_tables
 from kpension.report import notebook_output, settings, sources
-from kpension.report.blocks import Block, Place
+from kpension.report.blocks import Block, Grid, Place
 from kpension.report.csv_text import csv_text
 from kpension.report.formats import Format, escaped
 from kpension.report.frame import words
@@ -98,6 +98,7 @@ class Page:
         *,
         values: str | None = None,
         shown: pd.DataFrame | None = None,
+        headed: pd.DataFrame | None = None,
         place: Place = "body",
         caption: Words = None,
         note: Words = None,
@@ -105,6 +106,7 @@ class Page:
     ) -> None:
         """Print `shown`, or all of `frame`; the CSV file always has all of it.
 
+        So has the workbook, under the headings of `headed` if those of `frame` are not terms.
         A table of your own takes its `caption`, `note` and `source` here.
         """
         frame = pd.DataFrame(frame)
@@ -114,7 +116,10 @@ class Page:
             printed = printed.rename_axis([level or " " for level in printed.index.names])
         grid = lay_out(printed, labels, values)
         block["caption"] = with_unit_note(block["caption"], grid["unit"], self.lang)
-        self._show(block | Block(grid=grid, csv=csv_text(frame)))
+        # `values` is the unit of what is printed, which need not be that of the other columns.
+        others = (self._labels.unit(key) for key in frame.columns if key not in printed.columns)
+        sheet = self._sheet(frame if headed is None else headed, None if any(others) else values)
+        self._show(block | Block(grid=grid, csv=csv_text(frame), sheet=sheet))
 
     def figure(
         self,
@@ -134,15 +139,26 @@ class Page:
         data = "".join(csv_text(panel.frame) for panel in panels)
         self._show(block | Block(alt=alt, csv=data, svg=charts.svg(plotted)))
 
-    def download(self, name: str, frame: pd.DataFrame) -> None:
-        """A table too long to print: a CSV file alone."""
+    def download(
+        self,
+        name: str,
+        frame: pd.DataFrame,
+        *,
+        values: str | None = None,
+        headed: pd.DataFrame | None = None,
+    ) -> None:
+        """A table too long to print: a CSV file and a sheet alone."""
         block, _ = self._exhibit("table", name, "web")
-        self._show(block | Block(kind="download", csv=csv_text(frame)))
+        sheet = self._sheet(frame if headed is None else headed, values)
+        self._show(block | Block(kind="download", csv=csv_text(frame), sheet=sheet))
 
-    def assumptions(self) -> None:
-        frame = settings.assumptions(self.name, self.parameters, self._release)
-        is_set = [value is not None for value in self.parameters.values().values()]
-        self.table("assumptions", frame, shown=frame.loc[is_set], place=self._off_print)
+    def assumptions(self, parameters: ParameterSet | None = None) -> None:
+        """This chapter's, unless a page that has none gives another's."""
+        own = parameters or self.parameters
+        frame = settings.assumptions(self.name, own, self._release)
+        is_set = [value is not None for value in own.values().values()]
+        place = "body" if parameters else self._off_print
+        self.table("assumptions", frame, shown=frame.loc[is_set], place=place)
 
     def explorer(self) -> None:
         """The explorer's chart at this run's parameters. The site adds the controls."""
@@ -250,6 +266,9 @@ class Page:
         source = source and f"{self._say['source']}: {source}"
         block = Block(kind=kind, name=name, place=_checked(place), caption=caption)
         return block | Block(note=note, source=source), labels
+
+    def _sheet(self, frame: pd.DataFrame, values: str | None) -> Grid:
+        return lay_out(frame, self._labels.lenient(), values, raw=True)
 
     def _filled(self, template: str, **names: Any) -> str:
         pointers = {kind: partial(self._pointer, kind) for kind in ("table", "figure")}

@@ -52,6 +52,18 @@ def in_words(parameter: Parameter, value: Any, f: Format) -> str:
     return ways.get(parameter.unit, f.num)(value, None)
 
 
+def number_format(parameter: Parameter) -> str:
+    """The format of a term whose values are the parameter's."""
+    formats = {
+        "rate": "percent:2",
+        "shift": "points:2",
+        "age": "age:1",
+        "won": "won",
+        "year": "year",
+    }
+    return formats.get(parameter.unit, "general")
+
+
 def assumptions(page: str, parameters: ParameterSet, release: str) -> pd.DataFrame:
     formats = [Format(Labels(page, lang, release)) for lang in LANGUAGES]
     return pd.DataFrame(

@@ -17,8 +17,13 @@ from kpension.text import Language
 Keys = tuple[Any, ...]
 
 
-def lay_out(frame: pd.DataFrame, labels: Labels, values: str | None = None) -> Grid:
-    """A cell takes the format of `values`, else of its column's term, else of its row's."""
+def lay_out(
+    frame: pd.DataFrame, labels: Labels, values: str | None = None, *, raw: bool = False
+) -> Grid:
+    """A cell takes the format of `values`, else of its column's term, else of its row's.
+
+    `raw` is for a spreadsheet: numbers stay numbers, and every row has all its heads.
+    """
     heads = list(frame.index.names) if any(frame.index.names) else []
     rows = [_keys(key) if heads else () for key in frame.index]
     columns = [_keys(key) for key in frame.columns]
@@ -35,12 +40,18 @@ def lay_out(frame: pd.DataFrame, labels: Labels, values: str | None = None) -> G
     for position, keys in enumerate(rows):
         row_unit = _unit(keys, labels) if by_row else None
         before = rows[position - 1] if position else ()
-        line = [
+        line: list[Any] = [
             "" if keys[: i + 1] == before[: i + 1] and i < len(keys) - 1 else word
             for i, word in enumerate(_row_heads(keys, heads, labels, by_row))
         ]
+        if raw:
+            words = _row_heads(keys, heads, labels, by_row)
+            line = [
+                _cell(key, labels.unit(level), (level,), labels, raw) if _is_number(key) else word
+                for key, level, word in zip(keys, heads, words, strict=True)
+            ]
         for cell, unit, column in zip(cells[position], column_units, columns, strict=True):
-            line.append(_cell(cell, unit or row_unit, column, labels))
+            line.append(_cell(cell, unit or row_unit, column, labels, raw))
         body.append(line)
     return Grid(
         header=_header(heads, columns, list(frame.columns.names), labels, with_units=not common),
@@ -81,12 +92,13 @@ def _row_heads(keys: Keys, levels: list[Hashable], labels: Labels, with_units: b
     ]
 
 
-def _cell(cell: Any, unit: Unit | None, column: Keys, labels: Labels) -> str:
+def _cell(cell: Any, unit: Unit | None, column: Keys, labels: Labels, raw: bool) -> Any:
     if cell is None or cell is pd.NA or cell != cell:
         return unit.bare(math.nan) if unit else "–"
     if not _is_number(cell):
         return labels.word(cell)
-    return (unit or labels.unit_of(column[-1])).bare(float(cell))
+    unit = unit or labels.unit_of(column[-1])
+    return unit.for_a_sheet(float(cell)) if raw and math.isfinite(cell) else unit.bare(float(cell))
 
 
 def _header(

@@ -74,6 +74,12 @@ class Unit:
             )
         return figures(value / self.size, self.digits, grouped=self.kind != "year")
 
+    def for_a_sheet(self, value: float) -> tuple[float, str]:
+        """Unrounded in this unit, with a spreadsheet's format that hides no small sum."""
+        digits = max(self.digits, 2 * (self.kind == "trillion_won"))
+        pattern = {"year": "0", "general": "General"}.get(self.kind, f"#,##0.{'0' * digits}")
+        return value / self.size, pattern.removesuffix(".")
+
     def spelt(self, value: float) -> str:
         """The value with its unit."""
         if not math.isfinite(value):
