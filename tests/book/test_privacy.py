@@ -1,5 +1,6 @@
 import json
 import shutil
+import zipfile
 
 import pytest
 from nbformat import v4
@@ -28,7 +29,11 @@ def history(tmp_path):
 
 def traces(folder):
     signs = (b"Gildong", f"{MARKED}".encode(), f"{MARKED:,}".encode())
-    return [name for name, data in contents(folder).items() if any(s in data for s in signs)]
+    files = contents(folder)
+    for name in [name for name in files if name.endswith(".xlsx")]:
+        with zipfile.ZipFile(folder / name) as workbook:
+            files[name] = b"".join(map(workbook.read, workbook.namelist()))
+    return [name for name, data in files.items() if any(s in data for s in signs)]
 
 
 def test_an_omitted_history_leaves_its_figures_but_no_trace(history, tmp_path, capsys):
@@ -36,14 +41,14 @@ def test_an_omitted_history_leaves_its_figures_but_no_trace(history, tmp_path, c
     words = ["run", "overview", "-p", f"earnings={history}", "--out", str(out)]
     assert main(words) == 0
     assert f"Hong-Gildong.csv, is copied into {out}" in capsys.readouterr().err
-    assert "inputs/overview/earnings/Hong-Gildong.csv" in traces(out)
+    assert {"inputs/overview/earnings/Hong-Gildong.csv", "overview.xlsx"} <= set(traces(out))
     summary = (out / "summary.json").read_text()
 
     assert main([*words, "--omit-earnings"]) == 0
     assert "is kept out of" in capsys.readouterr().err
     assert traces(out) == []
     assert (out / "summary.json").read_text() == summary
-    assert sorted(path.name for path in out.iterdir() if path.is_dir()) == ["tables"]
+    assert sorted(path.name for path in out.iterdir() if path.is_dir()) == ["figures", "tables"]
 
     again = ["run", "overview", "--scenario", str(out / "scenario.yml"), "--out", str(out)]
     assert main(again) == 2

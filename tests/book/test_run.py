@@ -62,7 +62,8 @@ def test_the_record_reproduces_the_result_after_a_move_and_in_the_other_language
     before, after = contents(result), contents(moved)
     assert before.keys() == after.keys()
     changed = {name for name in before if before[name] != after[name]}
-    assert changed == {"overview.html", "overview.ipynb", ".kpension-files.json"}
+    worded = {name for name in before if name.endswith((".html", ".ipynb", ".xlsx", ".svg"))}
+    assert changed == {*worded, ".kpension-files.json"}
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
