@@ -104,3 +104,10 @@ def test_the_ends_of_the_ranges_give_a_finished_chapter(name, end, lang):
     assert blocks[-1]["kind"] == "summary"
     assert not NOT_A_NUMBER.search(words_of(blocks))
     assert blocks[0]["text"].splitlines()[2].startswith("> **")  # the notice of changes
+
+
+@pytest.mark.parametrize("fund", ["300조", "5000조"])
+def test_no_sentence_quotes_a_package_that_a_distant_fund_rules_out(fund):
+    blocks = page_blocks("reforms", fund_size=fund)
+    prose = words_of([block for block in blocks if block["kind"] == "prose"])
+    assert re.findall(r".*(?:not defined|between a year after).*", prose) == []
