@@ -40,15 +40,16 @@ def lay_out(
     for position, keys in enumerate(rows):
         row_unit = _unit(keys, labels) if by_row else None
         before = rows[position - 1] if position else ()
-        line: list[Any] = [
-            "" if keys[: i + 1] == before[: i + 1] and i < len(keys) - 1 else word
-            for i, word in enumerate(_row_heads(keys, heads, labels, by_row))
-        ]
+        words = _row_heads(keys, heads, labels, by_row)
         if raw:
-            words = _row_heads(keys, heads, labels, by_row)
             line = [
                 _cell(key, labels.unit(level), (level,), labels, raw) if _is_number(key) else word
                 for key, level, word in zip(keys, heads, words, strict=True)
+            ]
+        else:
+            line = [
+                "" if keys[: i + 1] == before[: i + 1] and i < len(keys) - 1 else word
+                for i, word in enumerate(words)
             ]
         for cell, unit, column in zip(cells[position], column_units, columns, strict=True):
             line.append(_cell(cell, unit or row_unit, column, labels, raw))

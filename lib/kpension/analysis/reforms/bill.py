@@ -38,14 +38,13 @@ def cost(p: Parameters) -> pd.DataFrame:
 
 
 def cost_in_todays_won(p: Parameters) -> pd.DataFrame:
-    frame = cost(p)
-    return frame.drop(columns="price_index").div(frame["price_index"], axis=0)
+    return _deflated(cost(p))
 
 
 def cost_sums(p: Parameters) -> pd.DataFrame:
     """As a cost estimate lays it out: five years from the start, their sum and mean, and ten."""
-    parts = {}
-    for prices, frame in (("of_each_year", cost(p)), ("of_today", cost_in_todays_won(p))):
+    nominal, parts = cost(p), {}
+    for prices, frame in (("of_each_year", nominal), ("of_today", _deflated(nominal))):
         ten = frame.loc[p.change_from :, SUMMED].head(10).T
         five = ten.iloc[:, :5]
         parts[prices] = five.assign(
@@ -79,6 +78,10 @@ def changes(p: Parameters) -> pd.DataFrame:
     )
     columns = ["monthly_pension", "lifetime_contributions", "lifetime_benefits", "payable_benefits"]
     return pd.DataFrame(list(rows.values()), index, columns)
+
+
+def _deflated(frame: pd.DataFrame) -> pd.DataFrame:
+    return frame.drop(columns="price_index").div(frame["price_index"], axis=0)
 
 
 def _amounts(promised: members.MemberValuation, payable: members.MemberValuation) -> list[float]:

@@ -11,6 +11,7 @@ from kpension.analysis.reforms.parameters import Parameters
 from kpension.fund.outlook.solver import Goal
 from kpension.law import indexed
 from kpension.national import futures, incidence, runs, targets
+from kpension.national.basic_cost import Indexation
 from kpension.national.futures import Future
 from kpension.national.runs import LIFETIME_YEAR
 from kpension.national.targets import RANGES, Lever
@@ -135,15 +136,15 @@ def state_side(p: Parameters) -> pd.DataFrame:
     """What a single man loses by each package, and the shares of it that the state gives back."""
     who = {"household": "single_man", "birth_year": WHOLE_SYSTEM_COHORT}
     before, rows = case.worth(case.without_reform(p), "promised", **who), {}
+    links: tuple[Indexation, ...] = ("prices", "wages")
+    unreformed = {link: whole_system(before, link) for link in links}
     for name, q in solved(p, "fund_ratio").items():
         after = case.worth(q, "promised", **who)
         if (loss := before.net_benefit - after.net_benefit) > 0:
-            weights, rows[name] = (
-                before.lives.member * before.discount / loss,
-                {"member_loss": loss},
-            )
-            for link in ("prices", "wages"):
-                old, new = whole_system(before, link), whole_system(after, link)
+            weights = before.lives.member * before.discount / loss
+            rows[name] = {"member_loss": loss}
+            for link, old in unreformed.items():
+                new = whole_system(after, link)
                 rows[name][f"basic_{link}"] = float((new.basic - old.basic) @ weights)
                 rows[name][f"all_{link}"] = 1.0 - (old.net_benefit - new.net_benefit) / loss
     return _frame(rows, "package")
