@@ -75,6 +75,12 @@ terms:
   matched_inferred: {ko: 재현(추정 방식), en: "Matched, inferred method", format: number}
   median_error_inferred:
     {ko: 오차 중앙값(추정 방식), en: "Median error, inferred method", format: "percent:1"}
+  take_link: {ko: 링크 복사, en: Copy link}
+  take_picture: {ko: 그림 저장(PNG), en: Save picture (PNG)}
+  take_csv: {ko: 표 저장(CSV), en: Save table (CSV)}
+  take_copied: {ko: 링크를 복사하였다., en: Link copied.}
+  take_copy_by_hand: {ko: 자동으로 복사할 수 없다. 아래 주소를 직접 복사한다., en: "The browser would not copy the link. Copy it from here:"}
+  take_failed: {ko: 파일을 만들지 못하였다., en: The file could not be made.}
 tables:
   assumptions:
     ko: 이 장의 매개변수

@@ -13,8 +13,10 @@ from pygments.formatters.html import HtmlFormatter
 from pygments.lexers.python import PythonLexer
 
 from kpension.report.blocks import Block, Grid
+from kpension.report.labels import Labels
 from kpension.report.lettering import ems
 from kpension.report.numbering import Numbering
+from kpension.text import Language
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
@@ -54,6 +56,12 @@ def grid_html(grid: Grid) -> str:
 def image_html(source: str, alt: str) -> str:
     image = f'<img class="kp-chart" src="{escape(source)}" alt="{escape(alt)}">'
     return f'<div class="kp-scroll" tabindex="0">{image}</div>'
+
+
+def takeaway_words(lang: Language) -> dict[str, str]:
+    """The `words` of takeaway.js."""
+    keys, labels = "link picture csv copied copy_by_hand failed", Labels("common", lang)
+    return {key: labels.word(f"take_{key}") for key in keys.split()}
 
 
 def exhibit_html(block: Block, numbering: Numbering) -> str:

@@ -98,7 +98,7 @@ def _page_context(
     context["edition"] = app.config.kpension_edition
     if 'class="kp-explorer"' in context.get("body", ""):
         app.add_css_file("explorer.css")
-        for name in ("explorer-chart.js", "explorer.js"):
+        for name in ("explorer-chart.js", "takeaway.js", "explorer.js"):
             app.add_js_file(name, loading_method="defer")
 
 

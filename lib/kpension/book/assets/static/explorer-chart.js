@@ -32,8 +32,10 @@ class ExplorerChart {
     return [low - room, high + room];
   }
 
-  constructor(parent) {
+  // A chart that is `keyed` names its lines under it at any width.
+  constructor(parent, { keyed = false } = {}) {
     const add = ExplorerChart.add;
+    this.keyed = keyed;
     this.box = add(parent, "div", { className: "kp-plot" });
     this.title = add(this.box, "div", { className: "kp-axis-title" });
     this.area = add(this.box, "div", { className: "kp-area", tabIndex: 0 });
@@ -61,7 +63,7 @@ class ExplorerChart {
     this.area.replaceChildren();
     this.box.classList.toggle("kp-empty", !chart);
     if (!chart) return;
-    const wide = this.width >= ExplorerChart.WIDE;
+    const wide = !this.keyed && this.width >= ExplorerChart.WIDE;
     this.box.classList.toggle("kp-wide", wide);
     this.title.textContent = chart.yTitle;
     this.area.setAttribute("aria-label", this.description());
@@ -108,7 +110,8 @@ class ExplorerChart {
     this.toY = (y) => bottom - ((y - low) / (high - low)) * (bottom - 6);
     levels.forEach((level, i) => {
       const y = this.toY(level);
-      words[i].setAttribute("transform", `translate(${left - 6} ${y + 4})`);
+      words[i].setAttribute("x", left - 6);
+      words[i].setAttribute("y", y + 4);
       this.mark(svg, "path", { class: level ? "kp-grid" : "kp-rule", d: `M${left} ${y}H${right}` });
     });
     this.mark(svg, "path", { class: "kp-rule", d: `M${left} ${bottom}H${right}` });
