@@ -84,6 +84,8 @@ def test_values_are_read_as_people_type_them(name, given, meant):
         ("actual", "maybe", "true or false"),
         ("table", "no such file.csv", "there is no file"),
         ("born", 2, "outside the range 1950 to 2070"),
+        ("born", [2009] * 5000, "5,000 years. Give at most 30"),
+        ("income", "300", "write 300만"),
         ("born", "2009-2012", "not a"),
         ("born", {"2009": 1}, "not a"),
         ("path", "13%", "not a time path"),

@@ -15,6 +15,7 @@ from kpension.values import (
 TYPED = {
     "won": {
         3e6: "3백만|삼백만 원|₩3,000,000|￦ 3,000,000|300 만 원|３００만|3,000천원|0.03억|3e2만",
+        4e6: "월 400만 원|월400만|매월 ₩4,000,000",
         1e7: "1천만|천만원|1,000만|KRW 10000000",
         6.2e12: "6조2천억|6조 2,000억 원|6.2조|62000억",
         125_000_000: "1억 2천5백만|1억2500만원|일억이천오백만",
@@ -24,9 +25,11 @@ TYPED = {
     "rate": {0.13: "13퍼센트|13 프로|１３％|연 13%|13 percent|0.13", 0.027: "2.7%"},
     "shift": {0.01: "1%포인트|1%p|+1 퍼센트포인트|1pp|1 percentage point"},
     "year": {2025: "2025년|2025 년도|２０２５|2025년생"},
-    "years": {20: "20년|20년간|20 years"},
-    "age": {65: "65세|만 65세|65살"},
-    "months": {18: "18개월|18 months"},
+    "years": {20: "20년|20년간|20 years", 1.5: "1년 6개월"},
+    "age": {65: "65세|만 65세|65살", 67.5: "만 67세 6개월"},
+    "month": {3: "3월|3월생|03"},
+    "months": {18: "18개월|18 months|1년 6개월|1년6달", 24: "2년", -18: "-1년 6개월"},
+    "number": {1.5: "1.5배|1.5명"},
     "count": {2: "2명|2 명", 10_000: "1만 개"},
 }
 
@@ -41,9 +44,12 @@ def test_numbers_with_their_units(unit):
 @pytest.mark.parametrize(
     ("unit", "spellings", "hint"),
     [
-        ("won", "1억5천|1억 5000|3만2억|3만만|1만20000|3 00만|이삼백만|원|$300|13%|1만-5", "300만"),
+        ("won", "연 300만|3만2억|3만만|1만20000|3 00만|이삼백만|원|$300|13%|1만-5", "300만"),
         ("year", "2025세|내년|2025년 3월", "2030"),
-        ("months", "2년|3월", "18개월"),
+        ("won", "1억 2천|1억 2천 원", "1억 2천만"),
+        ("won", "1억 5000", "1억 5000만"),
+        ("won", "1조 2천", "1조 2천억"),
+        ("months", "1년 반|3월|1년 6", "18개월"),
         ("rate", "13원|퍼센트|13할", "5%"),
     ],
 )
@@ -60,12 +66,21 @@ def test_choices_and_flags():
     assert parse_choice("ｍａｌｅ", choices) == "male"
     with pytest.raises(InputError, match="Choose from: workplace, regional"):
         parse_choice("남", ("workplace", "regional"))
-    assert [parse_flag(word) for word in ("예", "아니요", "ＹＥＳ")] == [True, False, True]
+    assert all(map(parse_flag, ("예", "ＹＥＳ", "있음", True, 1)))
+    assert not any(map(parse_flag, ("아니요", "없음", False, 0)))
+    with pytest.raises(InputError, match="neither true nor false"):
+        parse_flag(-1)
 
 
 @pytest.mark.parametrize(
     "typed",
-    ["2027년:13%,2030년:15%", "２０２７：１３％，２０３０：１５％", "2027년부터 :13% 2030 =15%"],
+    [
+        "2027년:13%,2030년:15%",
+        "２０２７：１３％，２０３０：１５％",
+        "2027년부터 :13% 2030 =15%",
+        "2027년 13%, 2030년 15%",
+        "2027년부터 13% 2030년부터 15%",
+    ],
 )
 def test_time_paths(typed):
     assert parse_pairs(typed) == [("2027", "13%"), ("2030", "15%")]

@@ -11,13 +11,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal, Self
 
+from kpension import values as reading
 from kpension.errors import InputError, unknown_name
-from kpension.text import Text
-from kpension.values import parse_choice, parse_file, parse_flag, parse_number, parse_pairs
+from kpension.text import LANGUAGES, Text
 
 Kind = Literal["number", "integer", "choice", "flag", "file", "schedule", "year_list"]
 Schedule = tuple[tuple[int, float], ...]
 Summary = dict[str, float | int | None]
+_MOST_YEARS = 30
 
 
 @dataclass(frozen=True)
@@ -38,9 +39,9 @@ class Parameter:
             return None
         match self.kind:
             case "flag":
-                return parse_flag(value)
+                return reading.parse_flag(value)
             case "choice":
-                return parse_choice(value, self.choices)
+                return reading.parse_choice(value, self.choices)
             case "file":
                 return self._file(value)
             case "schedule":
@@ -72,17 +73,23 @@ class Parameter:
             "year_list": f"YEAR,YEAR,... with years {span}",
         }.get(self.kind, f"{span}; one or {self.or_list_of}" if self.or_list_of else span)
 
+    def looks_mistyped(self, value: object) -> bool:
+        """An amount that is likelier in 만 원, or a shift that is likelier in points."""
+        if self.unit == "won" and isinstance(value, float):
+            return 0 < value < min(max(self.high / 1e4, 1e4), 2e5)
+        return self.unit == "shift" and isinstance(value, float) and abs(value) >= 0.1
+
     def _file(self, value: object) -> str | Path:
-        if isinstance(value, str | int) and (word := str(value).strip().lower()) in self.choices:
+        if isinstance(value, str | int) and (word := reading.named_choice(value, self.choices)):
             return word
         try:
-            return parse_file(value)
+            return reading.parse_file(value)
         except InputError as error:
             named = f" Or name one of: {', '.join(self.choices)}." if self.choices else ""
             raise InputError(f"{error}{named}") from None
 
     def _number(self, value: object) -> float:
-        number = parse_number(value, self.unit)
+        number = reading.parse_number(value, self.unit)
         # Sums such as 0.1 + 0.05 must not fall off the end of a range.
         if not self.low <= round(number, 12) <= self.high:
             span = f"{self.typed(self.low)} to {self.typed(self.high)}"
@@ -90,8 +97,9 @@ class Parameter:
             bare = "%" not in str(value) and self.unit in ("rate", "shift")
             if bare and self.low <= number / 100 <= self.high:
                 mend = f"A rate is a fraction: write {number:g}% or {number / 100:g}."
-            if self.unit == "won" and self.low <= number * 1e12 <= self.high:
-                mend = f"An amount is in won: write {number:g}조 or {number:g}e12."
+            for name, power in (("조", 12), ("억", 8), ("만", 4)) if self.unit == "won" else ():
+                if self.low <= number * 10**power <= self.high:
+                    mend = f"An amount is in won: write {number:g}{name} or {number:g}e{power}."
             raise InputError(f"{value} is outside the range {span}. {mend}")
         if self.kind != "integer":
             return number
@@ -110,9 +118,8 @@ class Parameter:
 
     def _schedule(self, value: object) -> Schedule:
         year = Parameter("integer", "year", self.label, 0, *self.years)
-        steps = sorted(
-            (int(year.parse(when)), self._number(level)) for when, level in parse_pairs(value)
-        )
+        pairs = reading.parse_pairs(value)
+        steps = sorted((int(year.parse(when)), self._number(level)) for when, level in pairs)
         if not steps or len(dict(steps)) < len(steps):
             raise InputError("a time path needs at least one year, and each year only once.")
         return tuple(steps)
@@ -124,7 +131,9 @@ class Parameter:
             word for item in items for word in re.split(r"[,;·，、\s]+", str(item).strip("[]()"))
         )
         # Twins share a year, so repeats stay.
-        return tuple(sorted(year.parse(word) for word in words if word)) or None
+        if len(years := sorted(year.parse(word) for word in words if word)) > _MOST_YEARS:
+            raise InputError(f"there are {len(years):,} years. Give at most {_MOST_YEARS}.")
+        return tuple(years) or None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -146,7 +155,16 @@ class ParameterSet:
 
     def notices(self) -> list[Text]:
         """What the user must be told of values that were accepted, but not taken as given."""
-        return []
+        declared, given = self.declared(), self.differences()
+        return [
+            self.notice(declared[name].unit, name, value=value, meant=reading.in_myriads(value))
+            for name, value in given.items()
+            if declared[name].looks_mistyped(value)
+        ]
+
+    def notice(self, kind: str, name: str, **more: object) -> Text:
+        words, label = reading.WORDS["notices"][kind], self.declared()[name].label
+        return Text(*(words[lang].format(name=name, label=label, **more) for lang in LANGUAGES))
 
     @classmethod
     def declared(cls) -> dict[str, Parameter]:
@@ -218,7 +236,7 @@ def integer(
     *,
     ko: str,
     en: str,
-    unit: Literal["year", "years", "age", "months", "count"] = "count",
+    unit: Literal["year", "years", "age", "month", "months", "count"] = "count",
 ) -> Any:
     return field_of(Parameter("integer", unit, Text(ko, en), default, low, high))
 

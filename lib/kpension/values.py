@@ -2,6 +2,7 @@
 
 import math
 import re
+import tomllib
 import unicodedata
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
@@ -13,39 +14,11 @@ from kpension.errors import InputError
 
 _DIGITS = r"(?:[1-9]\d{0,2}(?:,\d{3})+|\d+(?:_\d+)*|(?=\.\d))(?:\.\d*)?"
 _NUMBER = re.compile(rf"[+-]?{_DIGITS}(?:e[+-]?\d{{1,3}})?", re.ASCII)
-_PERCENT = r"(?:%|퍼센트|프로|per ?cent(?:age)?) ?(?:p|포인트|points?)?|pp"
-# By unit: what may stand before a number, what after it, and an example.
-_UNITS = {
-    "rate": ("연", _PERCENT, "5% or 0.05"),
-    "shift": ("연", _PERCENT, "1% or 0.01"),
-    "won": (r"₩|\\|krw", "원|won|krw", "3,000,000 or 300만"),
-    "year": ("", "년[도생]?", "2030 or 2030년"),
-    "years": ("", "년간?|세|살|years?", "20 or 20년"),
-    "age": ("만", "세|살|years?(?: old)?", "65 or 65세"),
-    "months": ("", "개월|달|months?", "18 or 18개월"),
-    "count": ("", "명|개|회|번", "2 or 2명"),
-    "people": ("", "명", "50,000 or 5만 명"),
-}
+WORDS = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
+_YEARS_AND_MONTHS = re.compile(r"([+-]?)(\d+) ?[년세살] ?(?:(\d+) ?(?:개월|달))?")
 _MYRIADS = {"조": 10**12, "억": 10**8, "만": 10**4}
 _TENS = {"천": 1000, "백": 100, "십": 10}
 _KOREAN_DIGITS = str.maketrans("일이삼사오육칠팔구", "123456789")
-_FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1", "예", "네", "참"), True) | dict.fromkeys(
-    ("false", "no", "n", "off", "0", "아니오", "아니요", "거짓"), False
-)
-# Other words for a choice, written without spaces.
-_SYNONYMS = {
-    "male": "남|남자|남성|m|man|men",
-    "female": "여|녀|여자|여성|f|woman|women",
-    "workplace": "(?:사업장|직장)(?:가입자?)?",
-    "regional": "지역(?:가입자?)?",
-    "single_man": "(?:독신|미혼|단독)남[자성]?",
-    "single_woman": "(?:독신|미혼|단독)[여녀][자성]?",
-    "married_man": "(?:기혼|유배우)남[자성]?",
-    "married_woman": "(?:기혼|유배우)[여녀][자성]?",
-    "civil_service": "공무원(?:연금)?",
-    "private_school": "사학(?:연금)?",
-    "military": "군인(?:연금)?",
-}
 
 
 def quoted(value: object) -> str:
@@ -54,7 +27,7 @@ def quoted(value: object) -> str:
 
 
 def parse_number(value: object, unit: str) -> float:
-    before, after, example = _UNITS.get(unit, ("", "", "20 or 1.5"))
+    before, after, example = WORDS["units"].get(unit, WORDS["units"]["number"])
     number = math.nan
     if isinstance(value, Real) and not isinstance(value, bool):
         number = float(Decimal(value)) if isinstance(value, int) else float(value)
@@ -63,10 +36,15 @@ def parse_number(value: object, unit: str) -> float:
         figure = re.sub(rf" ?(?:{after})$", "", text)
         if _NUMBER.fullmatch(figure):
             # Decimal, so that "2.7%" is the same float as 0.027.
-            in_percent = after == _PERCENT and figure != text
+            in_percent = unit in ("rate", "shift") and figure != text
             number = float(Decimal(figure.replace(",", "")) / (100 if in_percent else 1))
         elif unit in ("won", "people", "count"):
             number = korean_number(figure)
+            whole = (figure + name for name in "억만" if korean_number(figure + name) > 0)
+            example = next(whole, example) if figure else example
+        elif unit in ("months", "years", "age") and (span := _YEARS_AND_MONTHS.fullmatch(text)):
+            months = 12 * int(span[2]) + int(span[3] or 0)
+            number = (-months if span[1] == "-" else months) / (1 if unit == "months" else 12)
     if not math.isfinite(number):
         raise InputError(f"{quoted(value)} is not a number of this kind. Write it like {example}.")
     return number
@@ -81,6 +59,12 @@ def korean_number(text: str) -> float:
         return math.nan
     number = _sum_of_units(plain.removeprefix("-").removeprefix("+"), _MYRIADS)
     return float(-number if plain.startswith("-") else number)
+
+
+def in_myriads(myriads: float) -> str:
+    """So many times 10,000, as it is said: `400만`, `5천만`, `1억 2천만`."""
+    parts = zip(divmod(myriads, 10**4), "억만", strict=True)
+    return " ".join(re.sub("000$", "천", f"{size:g}") + name for size, name in parts if size)
 
 
 def _sum_of_units(text: str, units: Mapping[str, int]) -> Decimal:
@@ -105,18 +89,24 @@ def _sum_of_units(text: str, units: Mapping[str, int]) -> Decimal:
 
 
 def parse_flag(value: object) -> bool:
-    if (word := _plain(value)) not in _FLAGS:
+    if not (word := named_choice(value, ("true", "false"))):
         raise InputError(f"{quoted(value)} is neither true nor false. Write true or false.")
-    return _FLAGS[word]
+    return word == "true"
 
 
 def parse_choice(value: object, choices: Sequence[str]) -> str:
-    word = re.sub(r"[ _-]|(?<=\d)년$", "", _plain(value))
+    if not (choice := named_choice(value, choices)):
+        raise InputError(f"{quoted(value)} is not a choice. Choose from: {', '.join(choices)}.")
+    return choice
+
+
+def named_choice(value: object, choices: Sequence[str]) -> str | None:
+    word = re.sub(r"(?<=\d{4})년? ?법?$|[ _]|(?<=.)-", "", _plain(value))
     for choice in choices:
         own = re.escape(re.sub("[ _-]", "", choice.lower()))
-        if re.fullmatch(own, word) or re.fullmatch(_SYNONYMS.get(choice, own), word):
+        if re.fullmatch(f"{own}|{WORDS['choices'].get(choice, own)}", word):
             return choice
-    raise InputError(f"{quoted(value)} is not a choice. Choose from: {', '.join(choices)}.")
+    return None
 
 
 def parse_file(value: object) -> Path:
@@ -148,8 +138,8 @@ def parse_pairs(value: object) -> list[tuple[object, object]]:
     """The steps of a time path, from `2027:10%,2030:13%`, a mapping, or a list of steps."""
     steps: list[Any] = [value]
     if isinstance(value, str):
-        year = r"(\d{1,4}) ?(?:년도?)? ?(?:부터)? ?(?=[:=])"
-        text = re.sub(year, r"\1", _plain(value).strip(" {}"))
+        year = r"(\d{1,4}) ?(?:(?:년도?)? ?(?:부터)? ?[:=]|년도? ?(?:부터|에)? ?(?=[+-]?\d))"
+        text = re.sub(year, r"\1:", _plain(value).strip(" {}"))
         steps = [re.split("[:=]", part) for part in re.split(r"[,;\s]+(?=\d{1,4}[:=])", text)]
     elif isinstance(value, Mapping):
         # YAML reads {2030:14%}, with no space, as a name without a value.

@@ -1,5 +1,6 @@
 """The chapters that take parameters, found from the table of contents."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from importlib import import_module
@@ -12,6 +13,7 @@ from kpension.inputs.bundled import read_yaml
 from kpension.national.valuation import actual_fund, latest_fund_year
 from kpension.parameters import ParameterSet, Summary
 from kpension.resources import CHAPTERS, ROOT
+from kpension.text import Text
 
 FRONT_PAGE, APPENDIX = "index", "replication"
 PLANS = "plans"  # the page of a sweep that compares plans, which is not in the book
@@ -45,6 +47,27 @@ class Chapter:
             except InputError as error:
                 raise InputError(f"{self.name}: {key}: {error}") from None
         return parsed
+
+    def idle(self, p: ParameterSet) -> list[Text]:
+        """A notice for each value that has no effect. It costs a summary, unlike `p.notices`."""
+        return [p.notice("idle", key) for key in p.differences() if self._is_idle(p, key)]
+
+    def _is_idle(self, p: ParameterSet, key: str) -> bool:
+        """Not if the chapter has its own notice, or if the parameter only ever moves exhibits."""
+        own, value = p.declared()[key], getattr(p, key)
+        if self._moves(p, key, own.default) is not False:
+            return False
+        ends = [own.low, own.high] if own.kind != "schedule" else [{own.years[0]: own.high}]
+        acts = any(self._moves(self.parameters(), key, other) for other in (value, *ends))
+        return acts and p.changed(**{key: own.default}).notices() == p.notices()
+
+    def _moves(self, p: ParameterSet, key: str, value: object) -> bool | None:
+        """None if the value is refused."""
+        try:
+            before, after = self.summary(p), self.summary(p.changed(**{key: value}))
+        except InputError:
+            return None
+        return not all(math.isclose(before[name] or 0, after[name] or 0) for name in before)
 
     def fund(self, p: ParameterSet) -> dict[str, Any]:
         """The National Pension's fund that a run rests on, if any, as the parameters in `FUND`."""

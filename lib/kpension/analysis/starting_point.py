@@ -61,6 +61,10 @@ class StartingPoint(declare.ParameterSet):
         if self.fund_size is None and "fund_year" in self.differences():
             ko = "기금 규모를 지정하지 않아 그 연도는 쓰이지 않았다."
             said.append(Text(ko, "The fund's year has no effect until its size is set."))
+        end = getattr(self, "horizon", valuation.LAST_YEAR)
+        for name, steps in self.differences().items():
+            if self.declared()[name].kind == "schedule" and steps[-1][0] > end:
+                said.append(self.notice("late", name, year=steps[-1][0], last=end))
         if isinstance(file, Path):
             first, *_, last = (people.year for people in self.projection().counts)
             said += population_warnings(file, first)

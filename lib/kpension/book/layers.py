@@ -14,6 +14,7 @@ from kpension.errors import InputError, warn
 from kpension.inputs.scenario import MAX_TITLE, RECORD, Scenario, find_scenario, read_scenario
 from kpension.parameters import Summary
 from kpension.text import LANGUAGES, Language, Text
+from kpension.values import named_choice
 
 WITHHELD = "withheld"  # the folder that a record names for a file that the result does not hold
 _ALTERED = Text(" (일부 변경)", " (partly changed)")
@@ -53,7 +54,7 @@ def read_layer(given: str | Path) -> Layer:
             chapter = registry.chapter(name)
             values, held = dict(written), {}
             for key, parameter in chapter.parameters.declared().items():
-                named = str(values.get(key)).strip().lower() in parameter.choices
+                named = named_choice(values.get(key), parameter.choices)
                 if parameter.kind == "file" and key in values and not named:
                     values[key] = _beside(scenario.folder, written[key])
                     if _withheld(written[key]) and not Path(str(values[key])).exists():

@@ -65,6 +65,6 @@ def _plan(names: Sequence[str], layers: Sequence[Layer]) -> Plan:
     title, values = layered(names, layers)
     plan = Plan(title, {name: registry.chapter(name).parse(values[name]) for name in names})
     for name, parameters in plan.parameters.items():
-        for notice in parameters.notices():
+        for notice in parameters.notices() + registry.chapter(name).idle(parameters):
             warn(f"{name}: {notice.en}")
     return plan

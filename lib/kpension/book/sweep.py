@@ -34,9 +34,12 @@ class Tally:
     first_failures: list[SweepOutcome] = field(default_factory=list)
     notices: dict[str, str] = field(default_factory=dict)
     more_notices: bool = False
+    # Looking for values with no effect costs a summary each, so only a chapter's last case is.
+    last: dict[str, SweepOutcome] = field(default_factory=dict)
 
     def add(self, outcome: SweepOutcome) -> None:
         self.failed += bool(outcome.error)
+        self.last |= {outcome.case.chapter: outcome} if outcome.values else {}
         if outcome.error and self.failed <= _FAILURES_TOLD:
             self.first_failures.append(outcome)
         if len(self.notices) < _NOTICES_TOLD:
@@ -48,6 +51,9 @@ class Tally:
     def tell_notices(self) -> None:
         for notice, case in self.notices.items():
             warn(f"first in {case}: {notice}")
+        for name, outcome in self.last.items():
+            for idle in _chapter(name).idle(_chapter(name).parse(outcome.values)):
+                warn(f"in {outcome.case.name}: {idle.en}")
         if self.more_notices:
             warn("later cases have other notes. Run a case alone to see its own.")
 

@@ -236,9 +236,9 @@ class Page:
     def _prose(self, text: str, place: str) -> None:
         if text.startswith("# "):
             title, _, rest = text.partition("\n")
-            text = "\n\n".join(
-                [title, *settings.remarks(self.parameters, self.format), rest.strip()]
-            )
+            p = self.parameters
+            told = p.notices() + (registry.chapter(self.name).idle(p) if p.differences() else [])
+            text = "\n\n".join([title, *settings.remarks(p, told, self.format), rest.strip()])
         if text:
             self._show(Block(kind="prose", text=text.strip(), place=_checked(place)))
 

@@ -76,7 +76,7 @@ def assumptions(page: str, parameters: ParameterSet, release: str) -> pd.DataFra
     )
 
 
-def remarks(parameters: ParameterSet, f: Format) -> list[str]:
+def remarks(parameters: ParameterSet, told: list[Text], f: Format) -> list[str]:
     """Block quotes for under the title: what was changed, and what was not taken as given."""
     say, declared = words(f.lang), parameters.declared()
     changes = [
@@ -85,7 +85,7 @@ def remarks(parameters: ParameterSet, f: Format) -> list[str]:
         f"{say['default']} {f.text(in_words(declared[name], declared[name].default, f))}"
         for name, value in parameters.differences().items()
     ]
-    notices = [f.text(notice.say(f.lang)) for notice in parameters.notices()]
+    notices = [f.text(notice.say(f.lang)) for notice in told]
     return [
         "\n".join([f"> **{say[heading]}**", ">", *(f"> - {item}" for item in items)])
         for heading, items in (("departs", changes), ("notices", notices))

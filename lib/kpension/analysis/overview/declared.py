@@ -108,7 +108,9 @@ class Declared(declare.ParameterSet):
     discharge_year: int | None = declare.integer(
         None, 1950, 2070, unit="year", ko="전역 연도", en="Year of discharge"
     )
-    birth_month: int | None = declare.integer(None, 1, 12, ko="출생 월", en="Month of birth")
+    birth_month: int | None = declare.integer(
+        None, 1, 12, unit="month", ko="출생 월", en="Month of birth"
+    )
     share_child_credit: bool = declare.flag(
         False, ko="출산크레딧을 부모가 반씩 나눔", en="The parents take half the child credit each"
     )

@@ -41,7 +41,7 @@ class Parameters(Declared):
         choices_open(self)
 
     def notices(self) -> list[Text]:
-        return _notices(self)
+        return super().notices() + _notices(self)
 
 
 def _notices(p: Parameters) -> list[Text]:

@@ -59,7 +59,8 @@ class Parameters(StartingPoint, Levers):
         self.projection()
 
     def notices(self) -> list[Text]:
-        return [*self.on_the_start(), *self._idle(), *self._overridden(), *self._limited()]
+        own = [*self.on_the_start(), *self._idle(), *self._overridden(), *self._limited()]
+        return super().notices() + own
 
     def _idle(self) -> list[Text]:
         declared = self.declared()

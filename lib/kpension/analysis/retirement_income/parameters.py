@@ -27,7 +27,8 @@ class Parameters(Declared):
         case.career(self)  # reads the file
 
     def notices(self) -> list[Text]:
-        return [*_on_the_income(self), *_on_the_pension(self), *_on_the_household(self)]
+        own = [*_on_the_income(self), *_on_the_pension(self), *_on_the_household(self)]
+        return super().notices() + own
 
 
 def _on_the_income(p: Parameters) -> list[Text]:
