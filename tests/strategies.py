@@ -16,6 +16,8 @@ def allowed_values(parameter):
         return st.booleans()
     if parameter.kind == "choice":
         return st.sampled_from(parameter.choices)
+    if parameter.kind == "spells":
+        return st.sampled_from([None, None, "1998-2009:280만,2015.3-2026:300만", "2030-2069:900만"])
     if parameter.kind == "year_list":
         return default | st.lists(st.integers(low, high), min_size=1, max_size=5)
     between = st.integers(low, high) if parameter.kind == "integer" else st.floats(low, high)

@@ -19,7 +19,8 @@ LAYERS = [
     {"national"},
     {"member", "fund"},
     {"actuarial", "law", "inputs"},
-    {"__init__", "arrays", "errors", "parameters", "progress", "resources", "text", "values"},
+    {"__init__", "arrays", "errors", "parameters", "progress", "resources", "text", "values"}
+    | {"spells"},
 ]
 DEPTH = {name: depth for depth, layer in enumerate(LAYERS) for name in layer}
 FORMULAS = ("kpension.member", "kpension.fund", "kpension.actuarial", "kpension.law")

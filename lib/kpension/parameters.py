@@ -13,9 +13,10 @@ from typing import Any, Literal, Self
 
 from kpension import values as reading
 from kpension.errors import InputError, unknown_name
+from kpension.spells import parse_spells, spells_text
 from kpension.text import LANGUAGES, Text
 
-Kind = Literal["number", "integer", "choice", "flag", "file", "schedule", "year_list"]
+Kind = Literal["number", "integer", "choice", "flag", "file", "schedule", "year_list", "spells"]
 Schedule = tuple[tuple[int, float], ...]
 Summary = dict[str, float | int | None]
 _MOST_YEARS = 30
@@ -48,6 +49,8 @@ class Parameter:
                 return self._schedule(value)
             case "year_list":
                 return self._year_list(value)
+            case "spells":
+                return self._spells(value)
         return self._numbers(value) if self.or_list_of else self._number(value)
 
     def typed(self, value: object) -> str:
@@ -71,6 +74,7 @@ class Parameter:
             "file": ", ".join([*self.choices, "a file"]),
             "schedule": f"YEAR:VALUE,... with years {self.years[0]} to {self.years[1]}, {span}",
             "year_list": f"YEAR,YEAR,... with years {span}",
+            "spells": f"FIRST-LAST:PAY,... with years {self.years[0]} to {self.years[1]}, {span}",
         }.get(self.kind, f"{span}; one or {self.or_list_of}" if self.or_list_of else span)
 
     def looks_mistyped(self, value: object) -> bool:
@@ -123,6 +127,12 @@ class Parameter:
         if not steps or len(dict(steps)) < len(steps):
             raise InputError("a time path needs at least one year, and each year only once.")
         return tuple(steps)
+
+    def _spells(self, value: object) -> str:
+        spells = parse_spells(value, self._number)
+        for month in (spells[0].first, spells[-1].last):
+            Parameter("integer", "year", self.label, 0, *self.years).parse(month // 12)
+        return spells_text(spells)
 
     def _year_list(self, value: object) -> tuple[int, ...] | None:
         year = Parameter("integer", "year", self.label, 0, self.low, self.high)
@@ -260,6 +270,11 @@ def schedule(
 ) -> Any:
     """A time path: `Schedule | None`. Each value holds from its year until the next."""
     return field_of(Parameter("schedule", unit, Text(ko, en), None, low, high, years=years))
+
+
+def spells(low: float, high: float, *, years: tuple[int, int], ko: str, en: str) -> Any:
+    """Periods with their pay: `str | None`, in the form that `spells.parse_spells` reads."""
+    return field_of(Parameter("spells", "won", Text(ko, en), None, low, high, years=years))
 
 
 def year_list(low: int, high: int, *, ko: str, en: str) -> Any:

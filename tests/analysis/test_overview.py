@@ -153,4 +153,4 @@ def test_any_member_has_finite_tables_that_add_up(p):
 @pytest.mark.parametrize("birth_year", [1930, 1970, 2016])
 def test_a_career_must_fit_the_year_of_birth(birth_year):
     with pytest.raises(InputError, match="2026 to 2065 cannot belong"):
-        Parameters(birth_year=birth_year)
+        Parameters(birth_year=birth_year, career="2026-2065:300만")

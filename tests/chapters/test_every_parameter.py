@@ -51,6 +51,8 @@ def other_values(name, parameter):
             return [path for path in (DATA / "examples").glob("*.csv") if name.endswith(path.stem)]
         case "year_list":
             return [(parameter.high,), (parameter.high, parameter.high)]
+        case "spells":
+            return ["2000-2019:200만"]
         case "flag":
             return [not parameter.default]
         case "choice":

@@ -11,6 +11,7 @@ from kpension.parameters import Parameter, ParameterSet
 from kpension.report.formats import Format
 from kpension.report.frame import words
 from kpension.report.labels import Labels
+from kpension.spells import parse_spells
 from kpension.text import LANGUAGES, Text
 
 CELL_HEADING = "# Parameters"  # papermill heads the cell that it injects with the same words
@@ -37,6 +38,8 @@ def in_words(parameter: Parameter, value: Any, f: Format) -> str:
         return Text("지정하지 않음", "not set").say(f.lang)
     if isinstance(value, Path):
         return value.name
+    if parameter.kind == "spells":
+        return "; ".join(f"{one.span}: {f.won(one.pay, exact=True)}" for one in parse_spells(value))
     if isinstance(value, tuple) and parameter.kind != "schedule":
         return ", ".join(in_words(parameter, item, f) for item in value)
     if isinstance(value, tuple):

@@ -5,15 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 
+from kpension.analysis import careers
 from kpension.analysis.overview.declared import Declared
 from kpension.errors import InputError
 from kpension.inputs.earnings import Earnings, read_earnings
-from kpension.law import indexed
 from kpension.law.national import CURRENT, NationalLaw, national_law
 from kpension.law.rules import MONTHS_A_YEAR, month_name, month_number
 from kpension.member import choices
 from kpension.member.award import Award, Claimant, award
-from kpension.member.career import Career, career_of, insured_income, level_career, level_months
+from kpension.member.career import Career, career_of, level_career, level_months
 from kpension.member.entitlement import Claim
 
 # Outside these ages a career is taken for a mistake in the dates.
@@ -40,15 +40,11 @@ def case(p: Declared) -> Award:
 
 
 def claimant(p: Declared, law: NationalLaw) -> Claimant:
-    career = _career(p, law)
+    career = careers.own_career(p, law) or level_career(*level_span(p), p.monthly_income)
     if p.birth_year:
-        _check_ages(p, law, career, p.birth_year)
-    if p.birth_year and p.pay_until_60:
-        end = month_number(p.birth_year + law.insured_ages.stop) + (p.birth_month or 0)
-        dates = np.arange(max(career.end, choices.today()), end)
-        career = career.joined(level_months(dates, _insurable(law, career.incomes[-1])))
+        _check_ages(p, career, p.birth_year)
     return Claimant(
-        career,
+        careers.paid_on(p, law, career, p.birth_month),
         p.birth_year,
         p.birth_month if p.birth_year else None,
         p.member_type,
@@ -75,7 +71,11 @@ def choices_open(p: Declared) -> dict[str, choices.TopUp]:
     if not choices.can_choose(member):
         return {}
     last = float(member.career.incomes[-1])
-    income, history, found = _insurable(member.law, p.top_up_income or last), history_of(p), {}
+    income, history, found = (
+        careers.insurable(member.law, p.top_up_income or last),
+        history_of(p),
+        {},
+    )
     if months := min(_gaps(p), choices.most_bought_back(member)):
         found["buy_back"] = choices.buy_back(member, months, income)
     if len(dates := choices.carry_on_dates(member, p.carry_on_months)):
@@ -96,25 +96,35 @@ def history_of(p: Declared) -> Earnings | None:
     return read_earnings(p.earnings) if p.earnings else None
 
 
-def _career(p: Declared, law: NationalLaw) -> Career:
-    if p.earnings is None:
-        return level_career(p.entry_year, p.contribution_years, p.monthly_income)
-    history = read_earnings(p.earnings)
-    try:
-        return career_of(law, history)
-    except InputError as error:
-        raise InputError(f"{p.earnings.name}: {error}") from None
+def level_span(p: Declared) -> tuple[int, int]:
+    """The year of entry and the years paid. A default that cannot be this person's gives way."""
+    entry, years, born, given = p.entry_year, p.contribution_years, p.birth_year, p.differences()
+    if not born or _possible(p, born, entry, entry + years - 1):
+        return entry, years
+    law = national_law()
+    sixty = born + law.insured_ages.stop
+    if "entry_year" not in given:
+        in_time = sixty - years if "contribution_years" in given else sixty
+        entry = max(min(born + careers.USUAL_ENTRY_AGE, in_time), law.first_year)
+    return entry, years if "contribution_years" in given else max(sixty - entry, 1)
 
 
-def _check_ages(p: Declared, law: NationalLaw, career: Career, born: int) -> None:
-    first, last = (int(year) - born for year in career.years[[0, -1]])
-    claim = int(law.pension_age(born)) + math.ceil(max(p.claim_shift_months, 0) / MONTHS_A_YEAR)
+def _possible(p: Declared, born: int, first_year: int, last_year: int) -> bool:
+    first, last = first_year - born, last_year - born
+    late = math.ceil(max(p.claim_shift_months, 0) / MONTHS_A_YEAR)
+    claim = int(national_law(p.law).pension_age(born)) + late
     too_old = last > claim and (first > _OLDEST_ENTRANT or last > _OLDEST_PAYING)
-    if first < _YOUNGEST_AT_WORK or too_old:
+    return first >= _YOUNGEST_AT_WORK and not too_old
+
+
+def _check_ages(p: Declared, career: Career, born: int) -> None:
+    first, last = (int(year) for year in career.years[[0, -1]])
+    if not _possible(p, born, first, last):
+        other = "career" if p.career else "entry_year and contribution_years"
         raise InputError(
-            f"Contributions from {born + first} to {born + last} cannot belong to someone born in "
-            f"{born}, who would pay from the age of {first} to {last}. "
-            "Change birth_year, or entry_year and contribution_years."
+            f"Contributions from {first} to {last} cannot belong to someone born in {born}, who "
+            f"would pay from the age of {first - born} to {last - born}. "
+            f"Change birth_year, or {'the dates in the record' if p.earnings else other}."
         )
     if early := [
         year
@@ -125,11 +135,6 @@ def _check_ages(p: Declared, law: NationalLaw, career: Career, born: int) -> Non
             f"Someone born in {born} cannot have had a child or left the forces in {early[0]}. "
             "Change birth_year, children_born or discharge_year."
         )
-
-
-def _insurable(law: NationalLaw, income: float) -> float:
-    """Within the latest floor and cap."""
-    return float(insured_income(law, indexed.price_year() + 1, 1, income))
 
 
 def _gaps(p: Declared) -> int:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from kpension import parameters as declare
-from kpension.analysis import shared
+from kpension.analysis import careers, shared
 from kpension.law import indexed
 from kpension.law.national import MemberType
 
@@ -114,11 +114,7 @@ class Declared(declare.ParameterSet):
     share_child_credit: bool = declare.flag(
         False, ko="출산크레딧을 부모가 반씩 나눔", en="The parents take half the child credit each"
     )
-    pay_until_60: bool = declare.flag(
-        False,
-        ko="앞으로 60세까지 마지막 소득으로 납부",
-        en="Pay on from now until 60, on the last income",
-    )
+    pay_until_60: bool = careers.pay_until_60()
     buy_back_months: int | None = declare.integer(
         None,
         0,
@@ -182,3 +178,4 @@ class Declared(declare.ParameterSet):
         ko="분할연금: 이혼 연도",
         en="Splitting on divorce: year of divorce",
     )
+    career: str | None = careers.career()

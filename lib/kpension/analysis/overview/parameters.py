@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from kpension.analysis import award_notices as tell
-from kpension.analysis.overview.case import case, choices_open, history_of
+from kpension.analysis import careers
+from kpension.analysis.overview.case import case, choices_open
 from kpension.analysis.overview.declared import Declared
 from kpension.errors import InputError
 from kpension.law import indexed
@@ -15,7 +16,6 @@ from kpension.text import Text
 
 _NEEDS = {
     "birth_month": "birth_year",
-    "pay_until_60": "birth_year",
     "discharge_year": "military_months",
     "refunded_from": "refunded_months",
     "marriage_year": "divorce_year",
@@ -23,6 +23,7 @@ _NEEDS = {
 }
 _REPLACES = {
     "earnings": ("monthly_income", "entry_year", "contribution_years"),
+    "career": ("monthly_income", "entry_year", "contribution_years"),
     "children_born": ("children",),
 }
 
@@ -45,9 +46,9 @@ class Parameters(Declared):
 
 
 def _notices(p: Parameters) -> list[Text]:
-    member, history, given = case(p), history_of(p), p.differences()
-    found = list(history.warnings) if history else []
-    found += tell.of_record(member.law, history) if history else tell.of_own_income(member)
+    member, given = case(p), p.differences()
+    found = list(careers.notices(p, member.law))
+    found += [] if p.earnings else tell.of_own_income(member)
     found += tell.of_award(member)
     found += [tell.needs(a, b) for a, b in _NEEDS.items() if a in given and b not in given]
     for name, replaced in _REPLACES.items():
