@@ -14,8 +14,8 @@ def test_a_page_on_a_phone(tab, address, name, lang):
     tab.goto(f"{address}/{lang}/{name}.html")
     if formulas := tab.locator("article .math").count():
         tab.evaluate("MathJax.startup.promise")
-        assert tab.locator("article .math > mjx-container > svg").count() == formulas
-        assert tab.locator("[data-mml-node=merror], mjx-container [fill=red]").count() == 0
+        assert tab.locator("article .math > mjx-container > mjx-math").count() == formulas
+        assert tab.locator("mjx-merror, mjx-container [style*='color: red']").count() == 0
     assert tab.evaluate("document.documentElement.scrollWidth") <= 375
     charts = tab.eval_on_selector_all("article img", "all => all.map(i => [i.alt, i.naturalWidth])")
     assert all(re.search(r"\d", alt) and width for alt, width in charts)
@@ -86,7 +86,7 @@ def test_the_site_works_from_files(tab, site):
     before = tab.locator(".kp-headlines").inner_text()
     tab.locator("#kp-discount_rate").press("Home")
     assert tab.locator(".kp-headlines").inner_text() != before
-    tab.locator("mjx-container svg").first.wait_for()
+    tab.locator("mjx-math").first.wait_for()
     tab.goto((site / "ko" / "search.html").as_uri() + "?q=수익비")
     tab.locator("ul.search a[href^='group_equity.html']").first.wait_for()
 

@@ -24,6 +24,8 @@ from kpension.report.sources import page_title
 from kpension.resources import ASSETS, ROOT
 from kpension.text import Language
 
+_UNUSED = ("*.map", "*.po", "*.mo", ".buildinfo", "_sources", "fontawesome.js*")
+
 
 def build(
     plan: Plan, languages: Sequence[Language], formats: Sequence[str], out: Path, address: str = ""
@@ -105,7 +107,7 @@ def _render(workspace: Workspace, edition: Edition, form: str, site: Path) -> No
         for name in ("report.pdf", "brief.pdf"):
             shutil.copyfile(folder / "pdf" / name, target / name)
     else:
-        unused = shutil.ignore_patterns("*.map", "*.po", "*.mo", ".buildinfo", "_sources")
+        unused = shutil.ignore_patterns(*_UNUSED)
         shutil.copytree(folder / "html" / "out", target, ignore=unused, dirs_exist_ok=True)
 
 

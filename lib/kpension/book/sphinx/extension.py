@@ -20,6 +20,9 @@ from kpension.book.sphinx.theme_words import translate_theme
 from kpension.book.sphinx.web_font import write_web_font
 from kpension.resources import ASSETS, mathjax_script
 
+# With its fonts, 0.8 MB lighter than the script that draws SVG, which a page on its own needs.
+_MATHJAX, _MATHJAX_FONTS = "tex-chtml-full.js", "output/chtml/fonts/woff-v2"
+
 
 def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_config_value("kpension_edition", {}, "env")
@@ -36,7 +39,8 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("config-inited", _configure, priority=100)
     app.connect("source-read", _executed_source)
     app.connect("doctree-read", _name_parts, priority=100)
-    app.connect("html-page-context", _page_context)
+    app.connect("html-page-context", _page_context, priority=100)  # before the theme's
+    app.connect("html-page-context", _page_scripts, priority=600)  # after MathJax's
     app.connect("build-finished", _copy_files)
     for name in ("report.css", "site.css"):
         app.add_css_file(name)
@@ -56,7 +60,7 @@ def _configure(app: Sphinx, config: Config) -> None:
     config.html_static_path = [str(ASSETS / "static")]
     config.templates_path = [str(ASSETS / "templates")]
     config.html_favicon = str(ASSETS / "static" / "favicon.svg")
-    config.mathjax_path = mathjax_script().name
+    config.mathjax_path = _MATHJAX
     mark = f"{say['scenario']}: {edition['scenario']}" if edition["scenario"] else ""
     mark = mark or (say["changed"] if edition["changes"] else "")
     config.html_theme_options |= {
@@ -96,6 +100,14 @@ def _page_context(
     app: Sphinx, _name: str, _template: str, context: dict[str, Any], _tree: object
 ) -> None:
     context["edition"] = app.config.kpension_edition
+
+
+def _page_scripts(
+    app: Sphinx, _name: str, _template: str, context: dict[str, Any], _tree: object
+) -> None:
+    if 'class="math ' not in context.get("body", ""):  # Sphinx counts the pages below this one too
+        scripts = context["script_files"]
+        scripts[:] = [each for each in scripts if _MATHJAX not in str(each.filename)]
     if 'class="kp-explorer"' in context.get("body", ""):
         app.add_css_file("explorer.css")
         for name in ("explorer-chart.js", "takeaway.js", "explorer.js"):
@@ -109,7 +121,9 @@ def _copy_files(app: Sphinx, error: Exception | None) -> None:
     results = (Path(app.outdir) / app.config.root_doc).parent / "results"
     shutil.rmtree(results, ignore_errors=True)
     shutil.copytree(Path(app.config.kpension_edition["folder"], "results"), results)
-    shutil.copyfile(mathjax_script(), static / mathjax_script().name)
+    mathjax = mathjax_script().parent
+    shutil.copyfile(mathjax / _MATHJAX, static / _MATHJAX)
+    shutil.copytree(mathjax / _MATHJAX_FONTS, static / _MATHJAX_FONTS, dirs_exist_ok=True)
     if app.config.language == "ko":
         translate_theme(Path(app.outdir))
     if not (static / "korean.woff").is_file():
