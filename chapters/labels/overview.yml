@@ -7,7 +7,14 @@ terms:
   in_force: {ko: 그해에 시행된 법, en: Law in force, colour: "2025"}
   service_months: {ko: 가입기간, en: Contribution period, format: months}
   pension_age: {ko: 수급개시연령, en: Pension age, format: age}
-  total_contributions: {ko: 보험료 총액, en: Contributions, format: "million_won:2"}
+  pension_at_85: {ko: 85세의 월 연금액(현재 물가), en: "Monthly pension at 85, in today's prices", format: won}
+  exact_age: {ko: 수급개시연령, en: Pension age, format: "age:2"}
+  todays_law: {ko: 현행, en: Today's law}
+  as_changed: {ko: 변경 후, en: As changed}
+  whose: {ko: 대상, en: Whose}
+  example_member: {ko: 예시 가입자, en: An example member}
+  same_service: {ko: 같은 가입기간의 월 연금액, en: Pension on the same service, format: won}
+  total_contributions: {ko: "보험료 총액(사용자 몫 포함, 재평가)", en: "Contributions with the employer's, revalued", format: "million_won:2"}
   refund: {ko: 반환일시금, en: Refund, format: "million_won:2"}
 
   scheme: {ko: 제도, en: Scheme}
@@ -164,6 +171,13 @@ tables:
       ko: 예정된 변화가 모두 끝난 뒤의 값. 소득대체율은 평균소득자의 40년 가입 기준이다. 2007년 법의 증액률은 처음에 6%였다.
       en: Once every enacted change has run its course. The replacement rate is an average earner's over 40 years. The increment for deferral was 6% when the 2007 law introduced it.
     source: [nps_act, choi1999, kim2011]
+  against_today:
+    ko: 이 가입자의 연금과 보험료
+    en: This member's pension and contributions
+    note:
+      ko: 급여가 법대로 모두 지급될 때의 값이다. 85세의 연금은 자동조정장치가 있을 때만 첫 연금과 다르다.
+      en: If benefits are paid in full. Only automatic adjustment makes the pension at 85 differ from the first.
+    source: [own]
   by_period:
     ko: 납부 시기별 산정 연금액
     en: The monthly pension earned in each period
@@ -194,8 +208,8 @@ tables:
     ko: 수급 시점에 따른 연금
     en: The pension by date of claim
     note:
-      ko: "현행법 기준이며 음수는 조기수급이다. 연기할 때는 연금의 {{ p.deferred_share | pct(0) }}를 연기한다. 청구 후의 납부는 넣지 않았고, 가입기간이 모자라면 가능한 가장 가까운 시점을 썼다."
-      en: "Under today's law; negative months are early claims. A late claim puts off {{ p.deferred_share | pct(0) }} of the pension. Service ends at each claim, which waits until the minimum is served."
+      ko: "현행법 기준이며 음수는 조기수급이다. 연기할 때는 연금의 {{ p.deferred_share | pct(0) }}를 연기한다. 청구 후의 납부는 넣지 않았고, 가입기간이 모자라면 가능한 가장 가까운 시점을 썼다. 마지막 열은 가장 이른 청구 때의 가입기간으로 모두 맞춘 값이다."
+      en: "Under today's law; negative months are early claims. A late claim puts off {{ p.deferred_share | pct(0) }} of the pension. Service ends at each claim, which waits until the minimum is served. The last column gives every claim the service of the earliest."
     source: [own]
   earnings_test:
     ko: 소득활동에 따른 월 감액
@@ -219,15 +233,15 @@ tables:
       en: "After the whole career; all but the last are monthly. Pensions include any allowance for dependants. The survivor's own pension is assumed to be {{ p.spouse_pension | won }}."
     source: [own]
   choices:
-    ko: 가입기간을 늘리는 선택의 비용과 효과
-    en: What it costs to lengthen the contribution period, and what it brings
+    ko: 가입기간을 늘리는 선택의 비용과 효과{% if is_illustration %}(예시 가입자){% endif %}
+    en: What it costs{% if is_illustration %} an example member{% endif %} to lengthen the contribution period, and what it brings
     note:
       ko: 현행법에서 각 선택을 따로 적용한 값. 회수 연령은 할인하지 않았고, 수익률은 기준 가정의 코호트 생명표로 구한 연 실질 수익률이다.{% if not is_illustration %} 선택 때문에 받지 못하는 반환일시금과 연금은 비용에 넣었고, 연금이 늘지 않으면 회수 연령과 수익률을 비워 두었다.{% endif %}
       en: Each choice is taken alone, under today's law. Payback is undiscounted; the return is real and yearly, on the baseline's cohort life tables.{% if not is_illustration %} Both count a refund or pension forgone as a cost, and neither exists if the pension does not rise.{% endif %}
     source: [own]
   divorce:
-    ko: 이혼 시의 연금 분할
-    en: The pension split on divorce
+    ko: 이혼 시의 연금 분할{% if is_illustration %}(예시 가입자){% endif %}
+    en: The pension split on divorce{% if is_illustration %}, for an example member{% endif %}
     source: [own]
   experiments:
     ko: 시나리오별 월 연금액
@@ -281,8 +295,8 @@ figures:
     ko: 소득이 높을수록 연금은 많지만 소득대체율은 낮다
     en: Higher earners draw more, but replace less of their income
     note:
-      ko: "{{ case.entry_year | year }} 가입, {{ p.law | term }}, 올해의 A값, 수급개시연령 청구 기준. 선은 가입기간별이다."
-      en: "By years of contributions, for entry in {{ case.entry_year | year }} under the {{ p.law | term }}, at this year's A value, claimed at pension age."
+      ko: "{{ case.entry_year | year }} 가입, {{ p.law | term }}{% if reformed %}의 변경안{% endif %}, 올해의 A값, 수급개시연령 청구 기준. 선은 가입기간별이다."
+      en: "By years of contributions, for entry in {{ case.entry_year | year }} under the {{ p.law | term }}{% if reformed %} as changed{% endif %}, at this year's A value, claimed at pension age."
     source: [own]
   explorer:
     ko: 개혁 전후의 가입기간별 연금

@@ -15,6 +15,7 @@ from kpension.analysis.overview import (
     summary,
 )
 from kpension.errors import InputError
+from kpension.law.levers import Levers
 from kpension.resources import DATA
 from tests.strategies import parameter_sets
 
@@ -147,7 +148,9 @@ def test_any_member_has_finite_tables_that_add_up(p):
     assert 0 <= result["monthly_pension"] <= case(p).right.ceiling + 1e-6
     assert all(notice.ko and notice.en for notice in p.notices())
     assert (results.choices(p)["months_added"] > 0).all()
-    assert (result["monthly_pension"] > 0) != (result["refund"] > 0)
+    assert not (result["monthly_pension"] and result["refund"])
+    if not p.differences().keys() & Levers.declared().keys() - {"law"}:  # a reform may give nothing
+        assert result["monthly_pension"] or result["refund"]
 
 
 @pytest.mark.parametrize("birth_year", [1930, 1970, 2016])

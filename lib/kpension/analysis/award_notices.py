@@ -9,8 +9,9 @@ from kpension.inputs.earnings import Earnings
 from kpension.law import indexed
 from kpension.law.national import NationalLaw
 from kpension.law.rules import MONTHS_A_YEAR, month_name, month_number
-from kpension.member.award import Award, least_months
+from kpension.member.award import Award, award, least_months
 from kpension.member.credits import began_too_early, child_credit, military_credit
+from kpension.member.entitlement import lasting_factor
 from kpension.text import Text
 
 
@@ -102,6 +103,7 @@ def _birth(case: Award) -> Iterator[Text]:
 
 def _claim(case: Award) -> Iterator[Text]:
     dates, asked = case.dates, int(np.asarray(case.asked.shift_months))
+    claimant, average = case.claimant, case.right.average_income
     fixed, start = month_name(dates.fixed), month_name(dates.start)
     if dropped := len(case.claimant.career) - len(case.career):
         ko, en = ("조기노령연금이 시작된", "an early pension starts") if dates.shift < 0 else (
@@ -114,8 +116,23 @@ def _claim(case: Award) -> Iterator[Text]:
             "count. An early pensioner cannot contribute, and a deferral raises the pension as it "
             "stood when it was put off.",
         )
+        same = award(case.law, replace(claimant, career=case.career), average).monthly_pension
+        every = award(case.law, claimant, average).monthly_pension
+        yield Text(
+            f"가입기간이 같을 때 수급개시연령의 연금은 월 {same:,.0f}원이다. 수급 시점을 옮기지 "
+            f"않은 결과인 {every:,.0f}원은 가입기간이 더 길어 그대로 비교할 수 없다.",
+            f"On the same service, the pension at pension age is {same:,.0f} won. The {every:,.0f} "
+            "won that no shift gives rests on longer service, and is no like-for-like comparison.",
+        )
     if not case.right.qualifies:
         return
+    if case.right.pension * lasting_factor(case.law, case.claim) > case.right.ceiling:
+        yield Text(
+            "연금은 가입기간의 평균소득(연금액 상한)을 넘지 못하므로, 더 오래 내거나 늦게 받아도 "
+            "상한 위로는 늘지 않는다.",
+            "The pension is at its maximum, the member's own mean income, so longer service or a "
+            "later claim cannot raise it.",
+        )
     if dates.shift != asked:
         yield Text(
             f"수급 시점을 {asked}개월 옮기기에는 그때의 가입기간이 모자란다. {dates.shift}개월만 "

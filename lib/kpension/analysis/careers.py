@@ -37,7 +37,7 @@ def career() -> Any:
         100_000,
         100_000_000,
         years=(1988, 2099),
-        ko="납부 기간과 현재 임금 수준의 월 소득(예: 1998-2009:280만,2015-2026:300만)",
+        ko="납부 기간과 현재 임금 수준의 월 소득",
         en="Spells paid, with monthly pay at today's wage level",
     )
 

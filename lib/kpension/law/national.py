@@ -79,6 +79,10 @@ class NationalLaw(Statute):
     def pension_age(self, birth_year: ArrayLike) -> IntArray:
         return self.lookup("pension_age", birth_year).astype(np.int64)
 
+    def pension_age_months(self, birth_year: int) -> int:
+        """Under a reform it need not be whole years."""
+        return round(float(self.lookup("pension_age", birth_year)) * MONTHS_A_YEAR)
+
     def pension_age_in(self, year: ArrayLike) -> IntArray:
         """The age at which pensions start in a calendar year."""
         return self.lookup("pension_age_by_year", year).astype(np.int64)

@@ -10,15 +10,17 @@ from numpy.typing import ArrayLike
 
 from kpension import parameters as declare
 from kpension.arrays import FloatArray, IntArray
+from kpension.inputs.review import FURTHEST_YEAR
 from kpension.law.levers import Levers, Moves, lever
 from kpension.law.levers import government_plan as government_plan
 from kpension.law.national import VERSIONS, NationalLaw, national_law
-from kpension.law.rules import MONTHS_A_YEAR
+from kpension.law.rules import MONTHS_A_YEAR, Rule, month_number
 from kpension.parameters import Parameter, ParameterSet, Schedule
 
 _QUOTED_CAREER_YEARS = 40
 # The command keeps to plausible values. A program is refused only what cannot be meant.
 _YEARS = (1900, 9999)
+_BIRTHS = (1900, 2100)
 _AS_OFFERED = (
     *("final_rate", "rate_step", "new_replacement_rate"),
     *("contribution_age", "contribution_take_up"),
@@ -83,6 +85,19 @@ class Reform(Levers):
     def national_law(self) -> NationalLaw:
         """The law with both schedules in it. Take the pension age from `pension_ages`."""
         return _reformed(self.law, self.contribution_schedule, self.replacement_schedule)
+
+    def law_for(self, birth_year: int) -> NationalLaw:
+        """The law as one year of birth meets it, with their pension age and graded rates."""
+        law = self.national_law()
+        if self.graded_rises:
+            years = np.arange(self.graded_start, FURTHEST_YEAR)
+            rates = tuple(zip(years, self.contribution_rates(years, birth_year), strict=True))
+            law = _reformed(self.law, rates, self.replacement_schedule)
+        if self.pension_age is None:
+            return law
+        born = range(*_BIRTHS)
+        ages = dict(zip(map(month_number, born), self.pension_ages(born), strict=True))
+        return law.amended({"pension_age": Rule(steps=ages, source="assumption")})
 
     @property
     def graded_start(self) -> int:

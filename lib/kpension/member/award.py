@@ -12,8 +12,9 @@ from numpy.typing import ArrayLike
 from kpension.arrays import FloatArray
 from kpension.law import indexed
 from kpension.law.national import MemberType, NationalLaw, national_law
+from kpension.law.reform import Reform
 from kpension.law.rules import MONTHS_A_YEAR, month_number
-from kpension.member.career import Career, History, career_of, regional_months
+from kpension.member.career import Career, History, career_of, level_months, regional_months
 from kpension.member.credits import Credit, child_credit, military_credit
 from kpension.member.entitlement import Claim, Entitlement, check_claim, entitlement, payment
 from kpension.member.refund import refund
@@ -72,12 +73,13 @@ class Award:
         return int(self.career.years[-1])
 
     @property
-    def pension_age(self) -> int:
-        return int(self.law.pension_age(self.birth_year))
+    def pension_age(self) -> float:
+        years, months = divmod(self.law.pension_age_months(self.birth_year), MONTHS_A_YEAR)
+        return years + months / MONTHS_A_YEAR if months else years
 
     @property
     def pension_year(self) -> int:
-        return self.birth_year + self.pension_age
+        return self.birth_year + int(self.pension_age)
 
     @property
     def monthly_pension(self) -> float:
@@ -141,9 +143,11 @@ class Award:
 
 
 def award(
-    law: NationalLaw, claimant: Claimant, average_income: float, claim: Claim | None = None
+    law: NationalLaw | Reform, claimant: Claimant, average_income: float, claim: Claim | None = None
 ) -> Award:
-    """Apply the law to a life. `average_income` is the A of the price year."""
+    """Apply the law, or a reform of it, to a life. `average_income` is the A of the price year."""
+    if isinstance(law, Reform):
+        law, claimant = _under(law, claimant)
     asked, whole, ages = claim or Claim(), claimant.career, law.insured_ages
     youngest = int(whole.years[0]) - ages.start
     born, least = claimant.birth_year or youngest, least_months(law, claimant)
@@ -182,6 +186,17 @@ def recorded_award(history: History, birth_year: int | None = None) -> Award:
     return award(law, claimant, float(indexed.average_income()))
 
 
+def _under(reform: Reform, claimant: Claimant) -> tuple[NationalLaw, Claimant]:
+    """Someone who pays until the law's last age goes on until the reform's."""
+    career, ages = claimant.career, national_law(reform.law).insured_ages
+    born = claimant.birth_year or int(career.years[0]) - ages.start
+    birthday = month_number(born) + (claimant.birth_month or 0)
+    if claimant.birth_year and career.end >= birthday + ages.stop * MONTHS_A_YEAR:
+        later = np.arange(career.end, birthday + int(reform.paying_ends(born)) * MONTHS_A_YEAR)
+        career = career.joined(level_months(later, career.incomes[-1])) if len(later) else career
+    return reform.law_for(born), replace(claimant, career=career)
+
+
 def _credits_by(law: NationalLaw, claimant: Claimant, year: int) -> list[Credit]:
     """The credits for births and discharges up to a year."""
     credits = list(claimant.other_credits)
@@ -214,7 +229,7 @@ def _dates(
     law: NationalLaw, claimant: Claimant, born: int, shift: int, least: int, credited: int
 ) -> ClaimDates:
     career = claimant.career
-    of_age = month_number(born + int(law.pension_age(born)))
+    of_age = month_number(born) + law.pension_age_months(born)
     overrun = career.end - (of_age + min(shift, 0))
     inferred = overrun if not claimant.birth_month and 0 < overrun <= MONTHS_A_YEAR else 0
     of_age += claimant.birth_month or inferred

@@ -11,11 +11,12 @@ from kpension.actuarial.life_table import LifeTable
 from kpension.actuarial.present_value import internal_rate_of_return
 from kpension.arrays import FloatArray, IntArray
 from kpension.law import indexed
+from kpension.law.national import NationalLaw
 from kpension.law.rules import MONTHS_A_YEAR, month_number
 from kpension.member.award import Award, Claimant, award
 from kpension.member.benefit import career_pension
 from kpension.member.career import Career, contributions, cut_to, level_months
-from kpension.member.credits import unemployment_credit
+from kpension.member.credits import Credit, unemployment_credit
 from kpension.member.refund import refund, repayment
 
 _OLDEST_AGE = 110
@@ -91,6 +92,26 @@ def most_bought_back(case: Award) -> int:
     return max(min(gaps, limit) - career.kinds.count("bought_back"), 0)
 
 
+def gap_months(case: Award) -> int:
+    """Months without a contribution, from the first one until now or the end of membership."""
+    dates, career = case.career.dates, case.career
+    span = np.arange(dates[0], min(today(), case.turns(case.law.insured_ages.stop)))
+    return max(int(np.isin(span, dates, invert=True).sum()) - career.kinds.count("bought_back"), 0)
+
+
+def with_first_month(law: NationalLaw, claimant: Claimant) -> Claimant:
+    """The month that the state pays on coming of age, or credits to someone who has paid."""
+    rule, floor = law.rule("first_month").value, indexed.latest_income_limits()[0]
+    if (born := claimant.birth_year or 0) < rule["born_from"]:
+        return claimant
+    date = month_number(born + rule["age"]) + (claimant.birth_month or 1) - 1
+    if claimant.career.dates[0] <= date:
+        credit = Credit(rule["months"], floor / float(indexed.average_income()), born + rule["age"])
+        return replace(claimant, other_credits=(*claimant.other_credits, credit))
+    paid = level_months(date + np.arange(rule["months"]), floor)
+    return replace(claimant, career=claimant.career.joined(paid))
+
+
 def buy_back(case: Award, months: int, income: float) -> TopUp:
     """Gaps paid for at once. They cost this month's rate and earn this month's constant."""
     return _paid_for(case, level_months([_first_chance(case)] * months, income, "bought_back"))
@@ -132,21 +153,24 @@ def credit_unemployment(case: Award, months: int, pay: float) -> TopUp:
     credit = unemployment_credit(law, date // MONTHS_A_YEAR, months, pay, average)
     insured = level_months(date + np.arange(credit.months), credit.income_share * average)
     own_share = 1 - law.rule("unemployment_credit").value["subsidy"]
-    after = _again(case, replace(case.claimant, other_credits=(credit,)))
+    credits = (*case.claimant.other_credits, credit)
+    after = _again(case, replace(case.claimant, other_credits=credits))
     return TopUp(case, after, insured.dates, own_share * contributions(law, insured, "regional"))
 
 
-def married_months(case: Award, first_year: int, last_year: int) -> IntArray:
-    """The calendar year of each insured month within a marriage of whole years."""
-    years = case.career.years
-    return years[(years >= first_year) & (years <= last_year)]
+def married_months(
+    case: Award, first_year: int, last_year: int, first_month: int = 1, last_month: int = 12
+) -> IntArray:
+    """The calendar year of each insured month within a marriage, its first and last included."""
+    first, last = month_number(first_year) + first_month, month_number(last_year) + last_month
+    return case.career.years[(case.career.dates + 1 >= first) & (case.career.dates < last)]
 
 
-def split_pension(case: Award, first_year: int, last_year: int) -> float:
+def split_pension(case: Award, first_year: int, last_year: int, *months: int) -> float:
     """What a former spouse draws of the pension: a share of the part earned while married."""
-    law, right, years = case.law, case.right, married_months(case, first_year, last_year)
+    law, right, years = case.law, case.right, married_months(case, first_year, last_year, *months)
     rule = law.rule("divorce_split").value
-    if len(years) < rule["least_months"]:
+    if len(years) < rule["least_months"] or not case.monthly_pension:
         return 0.0
     earned = career_pension(law, years, right.average_income, case.career.own_income, 1)
     share = rule["share"] * earned / (right.earned + right.credited)

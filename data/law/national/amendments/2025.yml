@@ -1,5 +1,5 @@
 title: What the reform of 2025 changed, or is first documented under it
-source: "Acts 20903, 21203 and 22096"
+source: "Acts 20903, 21203, 21689 and 22096"
 unit: given with each rule
 rules:
   benefit_constant:
@@ -81,6 +81,11 @@ rules:
     secondary: true
     note: "Secondary for the limit on income and the subsidy, which are those of 2023."
     value: {most_months: 12, pay_share: 0.5, most_income: 700000, subsidy: 0.75}
+  first_month:
+    unit: months, on the floor of insured income; years of age; the first year of birth
+    source: "National Pension Act, article 100-5; Act 21689, in force from 1 January 2027"
+    note: "On application. The state pays the month, or credits it to someone who has paid before."
+    value: {months: 1, age: 18, born_from: 2009}
   buy_back_months:
     unit: months
     source: "National Pension Act, article 92"

@@ -20,3 +20,5 @@ __all__ = [
     "summary",
     "tables",
 ]
+
+TABLES = {"against_today": results.against_today}

@@ -10,6 +10,7 @@ from kpension.analysis.overview.declared import Declared
 from kpension.errors import InputError
 from kpension.inputs.earnings import Earnings, read_earnings
 from kpension.law.national import CURRENT, NationalLaw, national_law
+from kpension.law.reform import Reform
 from kpension.law.rules import MONTHS_A_YEAR, month_name, month_number
 from kpension.member import choices
 from kpension.member.award import Award, Claimant, award
@@ -27,8 +28,7 @@ _CHOICES = (
 
 
 def case(p: Declared) -> Award:
-    """The member's award under the chosen law."""
-    law = national_law(p.law)
+    """The member's award under the chosen law, with any changes to it."""
     claim = Claim(
         p.claim_shift_months,
         p.deferred_share,
@@ -36,14 +36,18 @@ def case(p: Declared) -> Award:
         p.dependent_spouse,
         p.other_dependants,
     )
-    return award(law, claimant(p, law), p.average_income, claim)
+    return award(reform(p), claimant(p, national_law(p.law)), p.average_income, claim)
+
+
+def reform(p: Declared) -> Reform:
+    return Reform.set_by(p)
 
 
 def claimant(p: Declared, law: NationalLaw) -> Claimant:
     career = careers.own_career(p, law) or level_career(*level_span(p), p.monthly_income)
     if p.birth_year:
         _check_ages(p, career, p.birth_year)
-    return Claimant(
+    member = Claimant(
         careers.paid_on(p, law, career, p.birth_month),
         p.birth_year,
         p.birth_month if p.birth_year else None,
@@ -53,12 +57,12 @@ def claimant(p: Declared, law: NationalLaw) -> Claimant:
         p.military_months,
         p.discharge_year or p.credit_year,
     )
+    return choices.with_first_month(law, member) if p.first_month_at_18 else member
 
 
 def chooser(p: Declared) -> Award:
     """The member under today's law, with a year of birth that the choices then cannot move."""
-    member = case(p)
-    dated = replace(member.claimant, birth_year=member.birth_year)
+    dated = replace(claimant(p, national_law(p.law)), birth_year=case(p).birth_year)
     claim = Claim(p.claim_shift_months, p.deferred_share)
     return award(national_law(CURRENT), dated, p.average_income, claim)
 
@@ -76,7 +80,7 @@ def choices_open(p: Declared) -> dict[str, choices.TopUp]:
         history_of(p),
         {},
     )
-    if months := min(_gaps(p), choices.most_bought_back(member)):
+    if months := min(_gaps(p, member), choices.most_bought_back(member)):
         found["buy_back"] = choices.buy_back(member, months, income)
     if len(dates := choices.carry_on_dates(member, p.carry_on_months)):
         found["carry_on"] = choices.carry_on(member, dates, income)
@@ -90,6 +94,14 @@ def choices_open(p: Declared) -> dict[str, choices.TopUp]:
     if p.unemployment_months and choices.today() < member.turns(member.law.insured_ages.stop):
         found["unemployment"] = choices.credit_unemployment(member, p.unemployment_months, last)
     return found
+
+
+def marriage(p: Declared) -> tuple[Award, tuple[int, int, int, int]] | None:
+    """The member, and the years and then the months of marriage and divorce."""
+    if not (p.marriage_year and p.divorce_year):
+        return None
+    months = p.marriage_month or 1, p.divorce_month or MONTHS_A_YEAR
+    return chooser(p) if p.birth_year else case(p), (p.marriage_year, p.divorce_year, *months)
 
 
 def history_of(p: Declared) -> Earnings | None:
@@ -137,11 +149,20 @@ def _check_ages(p: Declared, career: Career, born: int) -> None:
         )
 
 
-def _gaps(p: Declared) -> int:
+def _gaps(p: Declared, member: Award) -> int:
     if p.buy_back_months is not None:
         return p.buy_back_months
     history = history_of(p)
-    return history.exempt_months if history else 0
+    return history.exempt_months if history and history.exempt_months else open_gaps(p, member)
+
+
+def open_gaps(p: Declared, member: Award) -> int:
+    """Past months with no contribution, of which the user has not said why."""
+    history = history_of(p)
+    said = history and (history.exempt_months or history.unpaid_months or history.refunded)
+    if said or p.buy_back_months is not None or not (p.career or history):
+        return 0
+    return choices.gap_months(member)
 
 
 def _refunded(p: Declared, member: Award, months: int) -> Career:

@@ -6,6 +6,7 @@ from pathlib import Path
 from kpension import parameters as declare
 from kpension.analysis import careers, shared
 from kpension.law import indexed
+from kpension.law.levers import offered
 from kpension.law.national import MemberType
 
 _LATEST_A = float(indexed.average_income())
@@ -179,3 +180,36 @@ class Declared(declare.ParameterSet):
         en="Splitting on divorce: year of divorce",
     )
     career: str | None = careers.career()
+    marriage_month: int | None = declare.integer(
+        None,
+        1,
+        12,
+        unit="month",
+        ko="분할연금: 혼인 월(비우면 1월)",
+        en="Month of marriage (if none, January)",
+    )
+    divorce_month: int | None = declare.integer(
+        None,
+        1,
+        12,
+        unit="month",
+        ko="분할연금: 이혼 월(비우면 12월)",
+        en="Month of divorce (if none, December)",
+    )
+    first_month_at_18: bool = declare.flag(
+        False,
+        ko="18세의 첫 보험료 지원을 신청함(2009년생부터)",
+        en="Applies for the state's first month at 18 (born from 2009)",
+    )
+    contribution_schedule: declare.Schedule | None = offered("contribution_schedule")
+    final_rate: float | None = offered("final_rate")
+    rate_step: float = offered("rate_step")
+    graded_rises: bool = offered("graded_rises")
+    replacement_schedule: declare.Schedule | None = offered("replacement_schedule")
+    new_replacement_rate: float | None = offered("new_replacement_rate")
+    contribution_age: int = offered("contribution_age")
+    pension_age: float | None = offered("pension_age")
+    pension_age_step: int = offered("pension_age_step")
+    pension_age_from: int | None = offered("pension_age_from")
+    adjustment_from: int | None = offered("adjustment_from")
+    change_from: int = offered("change_from")

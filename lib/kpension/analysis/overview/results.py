@@ -1,18 +1,28 @@
 """One member's old-age pension, step by step, and what their choices would add."""
 
+from functools import cache
+
 import numpy as np
 import pandas as pd
 
-from kpension.analysis.overview.case import case, choices_open, chooser
+from kpension.analysis.overview.case import case, choices_open, marriage, reform
 from kpension.analysis.overview.context import effective_years
 from kpension.analysis.overview.parameters import Parameters
 from kpension.law import indexed
+from kpension.law.levers import Levers
+from kpension.law.reform import Reform
 from kpension.member.benefit import accrued_pension
 from kpension.member.career import contributions
 from kpension.member.choices import married_months, split_pension
 from kpension.member.entitlement import dependants_allowance, lasting_factor, payment
+from kpension.national.assumptions import Assumptions
 from kpension.national.baseline import baseline
+from kpension.national.indexation import uprating
+from kpension.national.runs import LIFETIME_YEAR
+from kpension.national.valuation import years_to
 from kpension.parameters import Summary
+
+_OLD_AGE = 85
 
 
 def summary(p: Parameters) -> Summary:
@@ -27,7 +37,28 @@ def summary(p: Parameters) -> Summary:
         "pension_age": member.pension_age,
         "total_contributions": float(contributions(member.law, member.career, p.member_type).sum()),
         "refund": member.refund(p.refund_interest),
+        "pension_at_85": _pension_at(p, _OLD_AGE),
     }
+
+
+def _pension_at(p: Parameters, age: int) -> float:
+    """In today's prices, so only automatic adjustment moves it."""
+    member = case(p)
+    growth = uprating(reform(p), Assumptions(), LIFETIME_YEAR)
+    years = years_to(LIFETIME_YEAR)
+    drawn = (years > max(member.dates.year, indexed.price_year())) & (
+        years <= member.birth_year + age
+    )
+    return member.monthly_pension * float(np.prod(1 + growth[drawn]))
+
+
+def against_today(p: Parameters) -> pd.DataFrame:
+    """The member under today's law and, if any lever is set, under that reform."""
+    levers = {name: one.default for name, one in Levers.declared().items() if name in p.declared()}
+    cases = {"todays_law": p.changed(**levers)} if reform(p) != Reform(law=p.law) else {}
+    columns = ["pension_age", "monthly_pension", "pension_at_85", "total_contributions"]
+    rows = {name: summary(q) for name, q in (cases | {"as_changed": p}).items()}
+    return pd.DataFrame.from_dict(rows, orient="index")[columns].rename_axis("law")
 
 
 def by_period(p: Parameters) -> pd.DataFrame:
@@ -59,7 +90,7 @@ def steps(p: Parameters) -> pd.DataFrame:
     right, claim = member.right, member.claim
     whole = right.earned + right.credited
     adjusted = right.pension * float(lasting_factor(member.law, claim))
-    allowance = right.qualifies * dependants_allowance(
+    allowance = bool(right.pension) * dependants_allowance(
         member.law, claim.spouse, claim.other_dependants
     )
     capped = min(adjusted + allowance, right.ceiling)
@@ -91,8 +122,11 @@ def _since_start(pension: float, year: int) -> dict[str, float]:
 
 def weighing_choices(p: Parameters) -> Parameters:
     """The member, if any choice is open to them; otherwise an illustration who has every one."""
-    if choices_open(p) or (p.marriage_year and p.divorce_year):
-        return p
+    return p if choices_open(p) or marriage(p) else _illustration()
+
+
+@cache
+def _illustration() -> Parameters:
     born = indexed.price_year() - 55
     return Parameters(
         birth_year=born,
@@ -131,14 +165,14 @@ def choices(p: Parameters) -> pd.DataFrame:
         ]
         for name, top_up in choices_open(p).items()
     }
-    return pd.DataFrame.from_dict(rows, orient="index", columns=columns).rename_axis("choice")
+    return _whose(p, rows, columns)
 
 
 def divorce(p: Parameters) -> pd.DataFrame:
     """The pension before and after a split. It has no row unless both years are given."""
     rows = {}
-    if p.marriage_year and p.divorce_year:
-        member, years = chooser(p) if p.birth_year else case(p), (p.marriage_year, p.divorce_year)
+    if married := marriage(p):
+        member, years = married
         split = split_pension(member, *years)
         rows["split_on_divorce"] = [
             len(married_months(member, *years)),
@@ -146,4 +180,9 @@ def divorce(p: Parameters) -> pd.DataFrame:
             member.monthly_pension - split,
         ]
     columns = ["married_months", "split_pension", "pension_kept"]
-    return pd.DataFrame.from_dict(rows, orient="index", columns=columns).rename_axis("choice")
+    return _whose(p, rows, columns)
+
+
+def _whose(p: Parameters, rows: dict[str, list[float]], columns: list[str]) -> pd.DataFrame:
+    frame = pd.DataFrame.from_dict(rows, orient="index", columns=columns).rename_axis("choice")
+    return frame.assign(whose="example_member") if p is _illustration() else frame

@@ -157,6 +157,7 @@ EXPLORER = Explorer(
     controls={
         "monthly_income": (1_000_000, 2_000_000, Parameters.monthly_income, 4_500_000, 6_000_000),
         "entry_year": (1988, 1995, 2005, 2015, Parameters.entry_year),
+        "contribution_years": (10, 20, 25, 30, 40),
         "claim_shift_months": (-60, -24, 0, 24, 60),
     },
     view=_view,

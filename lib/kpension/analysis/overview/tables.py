@@ -1,9 +1,11 @@
 """The same member under each further rule of today's law, the only version that records all."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
-from kpension.analysis.overview.case import case
+from kpension.analysis.overview.case import case, claimant
 from kpension.analysis.overview.parameters import Parameters
 from kpension.law.national import national_law
 from kpension.law.rules import MONTHS_A_YEAR
@@ -22,14 +24,22 @@ def at_pension_age(p: Parameters) -> Award:
 
 
 def by_claim(p: Parameters) -> pd.DataFrame:
-    """Early and deferred pensions by whole years. Service ends at each claim."""
+    """Early and deferred pensions by whole years. Service ends at each claim.
+
+    `same_service` is on the shortest of those careers, so that only the date differs.
+    """
     law, rows = national_law(), {}
-    for shift in range(-law.early.most_months, law.deferral.most_months + 1, MONTHS_A_YEAR):
-        member = _claiming(p, shift)
+    shifts = range(-law.early.most_months, law.deferral.most_months + 1, MONTHS_A_YEAR)
+    members = {shift: _claiming(p, shift) for shift in shifts}
+    shortest = min((member.career for member in members.values()), key=len)
+    for shift, member in members.items():
+        same = award(law, replace(member.claimant, career=shortest), p.average_income, member.asked)
         rows[shift] = {
             "claim_factor": float(rules.lasting_factor(member.law, member.claim)),
             "payment_at_pension_age": member.payment_due,
             "lasting_pension": member.monthly_pension,
+            "paid_months": len(member.career),
+            "same_service": same.monthly_pension,
         }
     return pd.DataFrame.from_dict(rows, orient="index").rename_axis("claim_shift")
 
@@ -90,4 +100,4 @@ def other_benefits(p: Parameters) -> pd.DataFrame:
 
 def _claiming(p: Parameters, shift: int) -> Award:
     claim = Claim(shift, p.deferred_share)
-    return award(national_law(), case(p).claimant, p.average_income, claim)
+    return award(national_law(), claimant(p, national_law()), p.average_income, claim)
