@@ -137,3 +137,15 @@ def test_after_a_correction_an_old_check_gives_a_notice_and_a_new_one_fails(lang
 def test_a_notebook_of_a_later_release_says_what_to_install():
     with pytest.raises(InputError, match=r"release 9\.0.*Install that release"):
         open_page("overview", {"lang": "en"}, release="9.0")
+
+
+@pytest.mark.parametrize("name", ["overview", "outlook"])
+def test_an_old_notebook_runs_twice_though_its_variable_is_now_a_parameter(name):
+    """They set `career` and `fund_year`."""
+    namespace = {"In": []}
+    first, opening, *_ = (cell["source"] for cell in cells(releases()[-1], name))
+    with mock.patch("kpension.report.notebook_output.publish"):
+        for source in (first, opening, "career, fund_year = object(), 2025", first, opening):
+            namespace["In"].append(source)
+            exec(source, namespace)
+    assert namespace["page"].parameters == chapter(name).parameters()

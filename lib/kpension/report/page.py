@@ -61,7 +61,8 @@ class Page:
         self.parameters: Any = ParameterSet()
         if registry.is_chapter(name):
             chapter = registry.chapter(name)
-            given = settings.given_values(namespace, chapter.parameters.declared())
+            older = release != RELEASES[-1]
+            given = settings.given_values(namespace, chapter.parameters.declared(), older=older)
             self.parameters = chapter.parse(given)
             self._labels.following(self.parameters)
         notebook_output.register_magic("prose", self.write)

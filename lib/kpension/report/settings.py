@@ -17,19 +17,30 @@ from kpension.text import LANGUAGES, Text
 CELL_HEADING = "# Parameters"  # papermill heads the cell that it injects with the same words
 
 
-def given_values(namespace: Mapping[str, Any], declared: Mapping[str, Parameter]) -> dict[str, Any]:
-    """The declared names, and any others that the parameter cells set, which are misspellings."""
-    names = dict.fromkeys(declared)
-    cells = list(namespace.get("In", []))[:-1]
+def given_values(
+    namespace: Mapping[str, Any], declared: Mapping[str, Parameter], *, older: bool = False
+) -> dict[str, Any]:
+    """The declared names, and any others that the parameter cells set, which are misspellings.
+
+    An `older` notebook may use a later parameter's name for a variable, which a first run leaves.
+    """
+    names, cells = dict.fromkeys(declared), list(namespace.get("In", []))[:-1]
+    if older and (first := [cell for cell in cells if cell.startswith(CELL_HEADING)]):
+        own = set().union(*map(_assigned, [*first, cells[-1]]))
+        names = {name: None for name in names if name in own}
     later: set[str] = set()
     while cells and cells[-1].startswith(CELL_HEADING) and not later >= set(declared):
-        later = {
-            node.id
-            for node in ast.walk(ast.parse(cells.pop()))
-            if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)
-        }
+        later = _assigned(cells.pop())
         names |= dict.fromkeys(sorted(later - {"lang"}))
     return {name: namespace[name] for name in names if name in namespace}
+
+
+def _assigned(cell: str) -> set[str]:
+    try:
+        names = (node for node in ast.walk(ast.parse(cell)) if isinstance(node, ast.Name))
+    except SyntaxError:  # a cell that was mistyped stays in the history
+        return set()
+    return {node.id for node in names if isinstance(node.ctx, ast.Store)}
 
 
 def in_words(parameter: Parameter, value: Any, f: Format) -> str:
