@@ -1,9 +1,11 @@
 """Earnings histories. Expected months are counted separately from the dates."""
 
 import datetime
+from pathlib import Path
 
 import pytest
 
+from kpension.analysis import overview
 from kpension.errors import InputError
 from kpension.inputs.describe import describe
 from kpension.inputs.earnings import read_earnings
@@ -328,3 +330,30 @@ def test_inspect_lists_what_was_ignored(save):
     assert describe(save(CAREERS["harmless columns"]))["ignored"] == [
         f"column {name!r}" for name in ("No.", "성명", "사업장명", "연금보험료")
     ]
+
+
+@pytest.mark.parametrize(
+    ("more", "row", "months"),
+    [
+        ("", "2005-03-15,2005-07-01,2000000", [4, 5, 6]),
+        ("", "2005-03-01,2005-07-01,2000000", [3, 4, 5, 6]),  # proviso 1: joined on the 1st
+        ("", "2005-03-01,2005-03-20,2000000", []),  # unless cover is lost in that month
+        ("", "2005-03-15,2005-04-01,2000000", []),
+        (",가입종별", "2005-03-15,2005-07-01,2000000,임의계속", [3, 4, 5, 6]),  # proviso 2
+        (",납부월수", "2005-03-15,2005-07-01,2000000,4", [3, 4, 5, 6]),  # proviso 3: by choice
+        (",납부월수", "2005-03-15,2005-07-01,2000000,3", [4, 5, 6]),
+        (",가입월수", "2005-11-15,2006-03-01,2000000,3", [12, 1, 2]),
+    ],
+)
+def test_the_month_of_joining_follows_article_17(save, more, row, months):
+    later = "2010-01-01,2010-02-01,2000000" + (",1" if "월수" in more else "")
+    found = read_earnings(save(f"취득일,상실일,기준소득월액{more}\n{row}\n{later}"))
+    assert found.months.tolist() == [*months, 1]
+
+
+def test_joining_twice_in_mid_month_leaves_a_refund():
+    """Two spells of 60 calendar months are 59 each by article 17(1), and so short of 120."""
+    file = Path(__file__).with_name("files") / "joined_mid_month.csv"
+    result = overview.summary(overview.Parameters(earnings=file, birth_year=1966))
+    assert (result["service_months"], result["monthly_pension"]) == (118, 0)
+    assert result["refund"] > 0

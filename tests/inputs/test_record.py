@@ -139,6 +139,9 @@ REFUSALS = {
     "too many months": (PDF.replace("60개월", "61개월"), "row 16.*does not fit"),
     "a wrong total row": (PDF + "\n합계 200개월 1원 3개월 1원", "200 months.*add up to 214"),
     "two records": ([*summary(190), *WHOLE], "both 188 and 190"),
+    "columns reversed": ([row[::-1] for row in WHOLE], "row 9: .*in reverse order"),
+    "reversed, bare": ([row[::-1] for row in (TOP, UNDER, *BARE)], "row 3: .*in reverse order"),
+    "reversed, no headings": (copied(row[::-1] for row in rows()), "row 1: .*in reverse order"),
     "labels adrift": (
         "총 가입기간 반환일시금 총 지급기간\n188개월 36개월\n" + copied(rows(), " "),
         "labels",

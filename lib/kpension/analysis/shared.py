@@ -7,6 +7,7 @@ from kpension import parameters as declare
 from kpension.inputs import demography
 from kpension.law.national import CURRENT, VERSIONS
 from kpension.member.household import HOUSEHOLDS, Household, households
+from kpension.text import Text
 
 
 def law(default: str = CURRENT, *, since: str = VERSIONS[0]) -> Any:
@@ -38,6 +39,18 @@ def life_table_year() -> Any:
         ko="생명표 연도(비우면 이 장의 기본 생명표, 파일은 최근 연도)",
         en="Year of the life table (if empty, the chapter's own, or a file's latest)",
     )
+
+
+class WithLifeTable(declare.ParameterSet):
+    """A chapter that declares `life_table` and `life_table_year` passes on the file's warnings."""
+
+    def notices(self) -> list[Text]:
+        if not (file := self.values()["life_table"]):
+            return super().notices()
+        from kpension.inputs.life_table_file import read_life_table  # slow to load
+
+        year = self.values()["life_table_year"]
+        return super().notices() + read_life_table(file, "male", year).warnings
 
 
 def load_households(

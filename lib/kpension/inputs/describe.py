@@ -9,7 +9,7 @@ from kpension.actuarial.life_table import SEXES
 from kpension.errors import InputError
 from kpension.inputs.earnings import Earnings, find_earnings
 from kpension.inputs.life_table_file import MEASURES, life_table_of, resembles_life_table
-from kpension.inputs.population_file import population_of
+from kpension.inputs.population_file import COUNTS, population_of
 from kpension.inputs.tables.crosstab import read_crosstabs
 from kpension.inputs.tables.groups import Groups, age_span
 from kpension.inputs.tables.series import PEOPLE, Extract, extract
@@ -61,7 +61,7 @@ def _is_life_table(source: Extract) -> bool:
     if by_measure.keys() & {*MEASURES, "expectancy"}:
         return True
     unnamed = [f for f in by_measure.get("value") or by_measure.get(None, []) if f.label.ages]
-    return "population" not in by_measure and (not unnamed or resembles_life_table(unnamed))
+    return by_measure.keys().isdisjoint(COUNTS) and bool(unnamed) and resembles_life_table(unnamed)
 
 
 def _life_table(source: Extract) -> dict[str, Any]:
@@ -82,7 +82,7 @@ def _life_table(source: Extract) -> dict[str, Any]:
         },
         "measure": _MEASURE_NAMES[first.measure],
         **_provenance(source, first.groups),
-        "warnings": [alone] if len(readings) == 1 else [],
+        "warnings": [warning.en for warning in first.warnings] + [alone] * (len(readings) == 1),
     }
 
 

@@ -8,15 +8,17 @@ from pathlib import Path
 
 import numpy as np
 
-from kpension.actuarial.graduation import from_probabilities, from_rates
+from kpension.actuarial.graduation import from_probabilities, from_rates, with_rising_tail
 from kpension.actuarial.life_table import LifeTable, Sex
 from kpension.arrays import FloatArray
 from kpension.errors import InputError
+from kpension.inputs.cautions import caution
 from kpension.inputs.tables.crosstab import Figure
 from kpension.inputs.tables.groups import CENTENARIAN, Groups, fit_together, one_series
 from kpension.inputs.tables.numerals import is_missing, is_number
 from kpension.inputs.tables.series import PEOPLE, Extract, by_province, extract
 from kpension.inputs.tables.sheets import read_sheets
+from kpension.text import Text
 from kpension.values import quoted
 
 # In order of preference. "mortality" (사망률) is used of probabilities and of rates alike.
@@ -35,6 +37,7 @@ class LifeTableReading:
     table: LifeTable
     measure: str
     groups: Groups
+    warnings: list[Text]
 
 
 def read_life_table(file: str | Path, sex: Sex, year: int | None) -> LifeTableReading:
@@ -66,7 +69,20 @@ def life_table_of(source: Extract, sex: Sex) -> LifeTableReading:
             f"{groups[0][1].place} onwards: these could be yearly death rates or probabilities "
             f"for whole age groups. {_NAME_IT}"
         )
-    return LifeTableReading(table, measure, groups)
+    warnings = source.choice(groups[0][1])
+    # An abridged table sets age 0 apart, or says that its rates are central ones.
+    listed = groups[-2][0].alone and len(groups) < 30
+    if listed and measure == "rate" and (named == "mortality" or groups[0][0].stop != 1):
+        warnings.append(_if_one_year(groups, values, table, sex))
+    return LifeTableReading(table, measure, groups, warnings)
+
+
+def _if_one_year(groups: Groups, rates: FloatArray, table: LifeTable, sex: Sex) -> Text:
+    starts = [ages.start for ages, _ in groups]
+    q = np.exp(np.interp(np.arange(starts[-1] + 1), starts, np.log(np.clip(rates, 1e-9, 0.99))))
+    read, other = (f"{own.expectancy(60):.1f}" for own in (table, with_rising_tail(q)))
+    who = Text("남성" if sex == "male" else "여성", PEOPLE[sex])
+    return caution("one_year", read, other=other, sex=who)
 
 
 def resembles_life_table(figures: list[Figure]) -> bool:

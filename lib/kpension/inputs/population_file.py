@@ -23,7 +23,8 @@ from kpension.inputs.tables.sheets import Sheet, read_sheets
 from kpension.inputs.tables.titles import stated_multiple
 from kpension.text import Text
 
-_YOUNGEST_OPEN_GROUP = 65
+COUNTS = ("population", "exposure")  # a year's person-years are its mean population
+_OLD_AGE = 65
 _SHAPE_YEAR = 2020  # shapes the open group of a file that names no year
 _TOTAL_TOLERANCE = 0.001  # censuses count a few people of unknown age
 _FEWEST_PERSONS = 200_000  # a smaller total with no unit may be in thousands
@@ -71,10 +72,17 @@ def population_of(source: Extract) -> PopulationReading:
     )
     people, provinces = Headcount(source.year, male, female), list(filter(None, parts["male"]))
     groups = _groups(men)
-    warnings = []
+    first = groups[0][1]
+    warnings = [] if provinces[1:] else source.choice(first)
+    heading = first.table.columns[first.column]
+    if heading.words and not (heading.measure or heading.standing or heading.ages):
+        warnings.append(caution("unnamed", " ".join(heading.words)))
+    for ages, _ in groups:
+        if ages.start < _OLD_AGE < (ages.stop or 0):
+            warnings.append(caution("split", f"{ages.start}-{(ages.stop or 0) - 1}"))
     if provinces:
         warnings.append(caution("provinces", ", ".join(provinces), count=len(provinces)))
-    if not _multiple(groups[0][1], 0) and (unit > 1 or people.total < _FEWEST_PERSONS):
+    if not _multiple(first, 0) and (unit > 1 or people.total < _FEWEST_PERSONS):
         warnings.append(caution("thousands" if unit > 1 else "persons", f"{people.total:,.0f}"))
     return PopulationReading(people, groups, provinces, warnings)
 
@@ -99,13 +107,13 @@ def _counts(source: Extract, sex: Sex) -> list[Figure]:
     by_measure = source.of(sex)
     candidates = {
         name: [f for f in by_measure.get(name, []) if f.label.multiple or not f.label.per]
-        for name in ("population", "value", None)
+        for name in ("population", "value", "exposure", None)
     }
     # The resident register says "population" only in the heading of its totals.
     totals = [f for figures in candidates.values() for f in figures if not f.label.ages]
     for name, figures in candidates.items():
         by_age = [figure for figure in figures if figure.label.ages]
-        if by_age and (name == "population" or not resembles_life_table(by_age)):
+        if by_age and (name in COUNTS or not resembles_life_table(by_age)):
             return by_age + totals
     raise InputError(
         f"{next(iter(by_measure.values()))[0].place}: these are not numbers of {PEOPLE[sex]} by "
@@ -145,10 +153,10 @@ def _check_complete(groups: Groups, counts: FloatArray, figures: list[Figure], u
             f"{final.place}: the figures stop at age {last.stop - 1}. Add the older ages or, if "
             f"this figure includes them, label it '{last.start}+'."
         )
-    if last.start < _YOUNGEST_OPEN_GROUP:
+    if last.start < _OLD_AGE:
         raise InputError(
             f"{final.place}: the oldest group starts at {last.start}. "
-            f"Give separate groups up to {_YOUNGEST_OPEN_GROUP} at least."
+            f"Give separate groups up to {_OLD_AGE} at least."
         )
 
 

@@ -27,7 +27,7 @@ def fitted_rate(table: str) -> float:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Parameters(declare.ParameterSet):
+class Parameters(shared.WithLifeTable):
     sex: Sex = declare.choice("male", SEXES, ko="성별", en="Sex")
     pension_age: int = declare.integer(65, 60, 70, unit="age", ko="수급개시연령", en="Pension age")
     discount_rate: float = declare.rate(

@@ -11,7 +11,7 @@ from kpension.member.household import Household
 
 
 @dataclass(frozen=True, kw_only=True)
-class Parameters(declare.ParameterSet):
+class Parameters(shared.WithLifeTable):
     entry_year: int = declare.integer(
         1988, 1988, 2060, unit="year", ko="가입 연도", en="Year of entry"
     )

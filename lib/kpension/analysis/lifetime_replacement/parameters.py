@@ -12,7 +12,7 @@ from kpension.law.indexed import price_year
 
 
 @dataclass(frozen=True, kw_only=True)
-class Parameters(declare.ParameterSet):
+class Parameters(shared.WithLifeTable):
     sex: Sex = declare.choice("male", SEXES, ko="성별", en="Sex")
     contribution_years: int = declare.integer(
         20, 10, 40, unit="years", ko="가입기간", en="Years of contributions"

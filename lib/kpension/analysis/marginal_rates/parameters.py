@@ -33,7 +33,7 @@ def _alpha(rank: int, low: float, high: float) -> Any:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Parameters(declare.ParameterSet):
+class Parameters(shared.WithLifeTable):
     age: int = declare.integer(40, 20, 59, unit="age", ko="현재 연령", en="Age now")
     household: str = shared.household()
     claim_age: int = declare.integer(60, 55, 65, unit="age", ko="수급 연령", en="Claiming age")
@@ -95,11 +95,11 @@ class Parameters(declare.ParameterSet):
 
     def notices(self) -> list[Text]:
         if not (self.life_table or self.life_table_year) or self.table() == self.today_table():
-            return []
+            return super().notices()
         limit = CURRENT_TABLE_YEARS
         ko = f"지정한 생명표는 {limit}년이 넘은 것이어서 현행 제도 분석에는 쓰지 않았다."
         en = f"The chosen life table is over {limit} years old, so today's law uses another."
-        return [Text(ko, en)]
+        return [*super().notices(), Text(ko, en)]
 
     def changes_the_rules(self) -> bool:
         """Whether the National Pension's rules are no longer those of 1999."""

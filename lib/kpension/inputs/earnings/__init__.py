@@ -32,7 +32,16 @@ def read_earnings(file: str | Path) -> Earnings:
 
 @lru_cache(maxsize=4)
 def find_earnings(sheets: tuple[Sheet, ...]) -> Earnings | None:
-    sheets = tuple(map(record.as_table, sheets))
+    earnings = None
+    try:
+        earnings = _read(tuple(map(record.as_table, sheets)))
+    finally:
+        if earnings is None:
+            record.refuse_if_reversed(sheets)
+    return earnings
+
+
+def _read(sheets: tuple[Sheet, ...]) -> Earnings | None:
     if not (table := find_table(sheets)):
         return None
     periods, notes = read_periods(table)

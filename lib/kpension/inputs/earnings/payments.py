@@ -17,6 +17,12 @@ _LIKELY_WON = (70_000, 100_000_000)  # the lowest insured income was 70,000 won
 
 
 def fill_in(period: Period, table: EarningsTable) -> None:
+    """The month of joining late is left out (article 17(1)), unless a count says it was paid."""
+    counts = table.columns.counts
+    late = period.joined_late and period.kind != "continued" and period.length > 0
+    stated = counts.keys() & {"paid", "insured"}
+    if late and stated and sum(table.count(period.row, role) for role in counts) < period.length:
+        period.first, period.joined_late = period.first + 1, False
     period.paid, period.unpaid, period.exempt = _months(period, table)
     if period.paid and table.income_cell(period.row) != "-":
         period.monthly_income = _monthly_income(period, table)
@@ -24,6 +30,13 @@ def fill_in(period: Period, table: EarningsTable) -> None:
         amount = "" if premium is None else re.sub(",| ?원$", "", period.row.cell(premium))
         if re.fullmatch(r"\d+(?:\.\d+)?", amount):
             period.premium = float(amount) / period.paid
+    if late and not stated:  # only now, as a sum of income covers that month too
+        table.cautions.add("acquired", spell(period.first))
+        period.first, period.joined_late = period.first + 1, False
+        period.paid = max(period.paid - 1, 0)
+        period.unpaid, period.exempt = (
+            min(n, period.length) for n in (period.unpaid, period.exempt)
+        )
 
 
 def _months(period: Period, table: EarningsTable) -> tuple[int, int, int]:

@@ -27,7 +27,7 @@ class Period:
     first: int
     last: int  # before `first` in the row that closes a list of changes
     day: int  # of the first month
-    joined_late: bool = False  # cover began after the 1st
+    joined_late: bool = False  # cover began after the 1st, or was lost within its first month
     paid: int = 0  # months
     unpaid: int = 0
     exempt: int = 0
@@ -68,9 +68,6 @@ def read_periods(table: EarningsTable) -> tuple[list[Period], list[Row]]:
         periods.append(_period(row, cells, table, calendar))
     if "end" not in dates:
         _settle_ends(periods, table)
-    for period in periods:
-        if period.joined_late:
-            table.cautions.add("acquired", spell(period.first))
     return periods, notes
 
 
@@ -107,6 +104,7 @@ def _period(row: Row, cells: dict[str, str], table: EarningsTable, calendar: Cal
         if not end.last_day:
             table.cautions.add("lost", cells["end"])
         period.last = _last_covered(end.last, end.last_day or 1)
+        period.joined_late |= bool(start.first_day) and end.last == start.first
     elif period.length > 1 and end.last_day == 1:
         table.cautions.add("first", cells[closing])
     if period.length < 1:

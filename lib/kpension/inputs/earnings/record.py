@@ -35,6 +35,7 @@ _ROW = (
     r"( [^\n\d]{1,30}$|\s납부\s?예외\S*)?"
 )
 _BARE_ROW = _ROW.replace(r"\s*개월", r"(?:\s*개월|\s)")
+_REVERSED = re.compile(rf"[^~]*\d(?:원|개월)?(?: \d+(?:원|개월)?){{4}}\W+{_PERIOD}\W*")
 _SPLIT_AMOUNT = re.compile(r"(?<![\d.,-])\d{1,3}(?:\t\d{3})+(?= |원|$)")
 
 
@@ -76,6 +77,17 @@ def as_table(sheet: Sheet) -> Sheet:
     rows = [row_at(r.start(), *(" ".join(cell.split()) for cell in r.groups(""))) for r in found]
     table = (row_at(found[0].start(), *_HEADINGS), *rows)
     return replace(sheet, rows=table, delimiter="", margins=tuple(others))
+
+
+def refuse_if_reversed(sheets: Iterable[Sheet]) -> None:
+    """For a file that was not read: each later check would name some other cause."""
+    for sheet in sheets:
+        for row in sheet.rows[:_MOST_TITLES]:
+            if row.width < 30 and _REVERSED.fullmatch(line_of(row.cells)[:300]):
+                raise InputError(
+                    f"{sheet.place(row.number)}: the record's columns are in reverse order. Put "
+                    f"them as the Service does: {', '.join(_HEADINGS)}."
+                )
 
 
 def _blanked(form: str | re.Pattern[str], text: str) -> str:

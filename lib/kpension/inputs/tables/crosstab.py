@@ -3,10 +3,12 @@
 A figure means what its row's labels, its column's headings and the table's titles say together.
 """
 
+import re
 from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, reduce
+from pathlib import Path
 from typing import NamedTuple
 
 from kpension.errors import InputError
@@ -102,8 +104,10 @@ def _crosstab(sheet: Sheet, layout: Layout, inherited_units: set[Label]) -> Cros
 
 @lru_cache(maxsize=65536)
 def _side_label(cell: str, role: str) -> Label:
-    if role == "series":
+    if role == "series" or (role == "year" and period((cell,))):
         return opaque(cell)
+    if role == "year" and re.fullmatch(r"\d{4}[-+]", cell):  # before and after a border moved
+        return Label(year=int(cell[:4]), words=(cell,), standing=cell.endswith("+"))
     if role == "midyear":
         return Label(year=understand(cell).year)
     label = understand(cell) if role == "age" else without_ages(cell)
@@ -127,13 +131,17 @@ def _label_rows(table: Crosstab, layout: Layout, roles: dict[int, str]) -> None:
             above[0] = row.cells[0] if roles.get(0, "age") != "age" else ""
             continue
         cells = _fill_down(row, roles, above)
-        sides = {i: _side_label(cell, roles[i]) for i, cell in cells.items() if cell}
+        sides = {
+            i: _side_label(cell, roles[i])
+            for i, cell in cells.items()
+            if cell and roles[i] != "ignored"
+        }
         whole = section
         for side in sides.values():
             whole = side.over(whole) if side.ages else both(side, whole)
         has_figures = any(is_number(row.cell(column)) for column in table.columns)
         undated = [i for i in sides if roles[i] == "year" and not sides[i].year]
-        if undated and has_figures and whole.ages and not _spans_years(cells[undated[0]]):
+        if undated and has_figures and whole.ages and not period((cells[undated[0]],)):
             raise InputError(
                 f"{table.sheet.place(row.number, undated[0])}: {quoted(cells[undated[0]])} is "
                 "not a year. Write it with four digits, such as 2023."
@@ -172,8 +180,11 @@ def _section(label: Label, earlier: Label) -> Label:
     return label._replace(total=False).over(kept)
 
 
-def _spans_years(cell: str) -> bool:
-    return sum(bool(understand(part).year) for part in cell.replace("~", "-").split("-")) == 2
+@lru_cache(maxsize=4096)
+def period(words: tuple[str, ...]) -> range:
+    """The years of a label such as 2015-2019; empty for any other."""
+    span = re.search(r"\b([12]\d{3})\D{1,4}([12]\d{3})(?!\d)", "     ".join(words))
+    return range(int(span[1]), int(span[2]) + 1) if span else range(0)
 
 
 def _fill_down(row: Row, roles: dict[int, str], above: dict[int, str]) -> dict[int, str]:
@@ -195,12 +206,13 @@ def _fill_down(row: Row, roles: dict[int, str], above: dict[int, str]) -> dict[i
 
 
 def _apply_titles(table: Crosstab, titles: list[str]) -> None:
-    """Titles supply only what no heading or label in the table does."""
+    """Titles, and for the sex the file's name, supply only what the table itself does not."""
     labels = set(table.labels())
     given = understand_titles(titles)
     sheet = opaque(table.sheet.name) if table.sheet.name else _NOTHING
+    sex = given.sex or understand(Path(table.sheet.file).stem).sex
     context = Label(
-        sex=None if any(label.sex for label in labels) else given.sex,
+        sex=None if any(label.sex for label in labels) else sex,
         year=None if any(label.year for label in labels) else given.year,
         measure=None
         if any(label.measure not in (None, "value") for label in labels)

@@ -1,5 +1,6 @@
 """What each column of a table by age is: a label of its rows, or figures of some kind."""
 
+from collections.abc import Iterator
 from functools import reduce
 
 from kpension.errors import InputError
@@ -7,11 +8,10 @@ from kpension.inputs.tables.layout import Layout
 from kpension.inputs.tables.numerals import is_missing, is_number
 from kpension.inputs.tables.rows import ROWS_KEPT_UNPACKED, Row
 from kpension.inputs.tables.sheets import Sheet
-from kpension.inputs.tables.vocabulary import WORDS, Label, understand, without_ages
+from kpension.inputs.tables.vocabulary import Label, understand, without_ages
 from kpension.values import quoted
 
 _LABEL_COLUMNS = 20  # those further right are judged from a sample of rows
-_UPPER_BOUND = WORDS["label"]["upper_bound"]
 
 
 def label_columns(layout: Layout) -> dict[int, str]:
@@ -32,8 +32,6 @@ def label_columns(layout: Layout) -> dict[int, str]:
         names = next((head.headings for head in reversed(heads) if head.headings), frozenset())
         if layout.ages_across:
             names -= {"age"}
-        elif "age" in names and any(_UPPER_BOUND.search(word) for h in heads for word in h.words):
-            names = frozenset({"series"})  # the first ages of the groups say as much
         values = [head for head in heads if head.sex or head.year or head.measure or head.ages]
         if len(spread) > 5 and not layout.ages_across and all(understand(c).year for c in spread):
             values = []  # years all the way down are labels, whatever heads them
@@ -46,7 +44,30 @@ def label_columns(layout: Layout) -> dict[int, str]:
             roles[column] = ""
         elif cells and not values:
             numeric[column] = cells
-    return _by_content(roles, numeric, body, ages_across=layout.ages_across)
+    roles = _by_content(roles, numeric, body, ages_across=layout.ages_across)
+    return roles | dict.fromkeys(_look_alikes(roles, layout, body), "ignored")
+
+
+def _look_alikes(roles: dict[int, str], layout: Layout, body: list[Row]) -> Iterator[int]:
+    """Columns that only resemble an age or a year: a group's width, end or code, a birth year."""
+    ages, years = ([i for i in roles if roles[i] == role] for role in ("age", "year"))
+    best = max(ages, key=lambda i: _fitness(i, body) if ages[1:] else (), default=0)
+    for column in set(ages) - {best}:
+        if sum(is_number(row.cell(column)) for row in body) > 0.8 * len(body):
+            yield column
+    qualified = [i for i in years if any(understand(row.cell(i)).words for row in layout.header)]
+    for column in qualified:
+        own = {row.cell(column) for row in body}
+        follows_age = ages and len({(r.cell(column), r.cell(best)) for r in body}) == len(own) > 5
+        if follows_age or (years != qualified and not any(understand(c).month for c in own)):
+            yield column
+
+
+def _fitness(column: int, body: list[Row]) -> tuple[int, ...]:
+    """Ages run from birth, are many, and at best say where each group ends. Ends add up to more."""
+    ages = [own for cell in {row.cell(column) for row in body} if (own := understand(cell).ages)]
+    starts = [own.start for own in ages]
+    return 0 in starts, len(starts), not all(own.alone for own in ages), -sum(starts)
 
 
 def _by_content(

@@ -6,16 +6,18 @@ from kpension.inputs.tables.vocabulary import WORDS
 
 Words = tuple[str, ...]  # the labels that name a series
 
-_CODE = re.compile(r"\((\d\d)(\d{8})\)")
+_CODE = re.compile(r"\(?(?<![\d.])(\d\d)(\d{8})(?:\.0)?(?!\d)\)?")
+_NATION = 10  # its code starts with 00 or 10, and those of the provinces with 11 or more
 _PROVINCE, _DISTRICT = WORDS["region"]["province"], WORDS["region"]["district"]
 
 
 def province(words: Words) -> str:
     """The province that a series is for, or "" if it is for anything else."""
+    if code := _CODE.search(" ".join(words)):  # then names are no guide: 처인구, 여의도
+        name = _CODE.sub("", " ".join(words)).strip() or code[0]
+        return name if int(code[1]) > _NATION and not int(code[2]) else ""
     names = [word for word in words if _is_province(word)]
-    if not names or any(map(is_district, words)):
-        return ""
-    return _CODE.sub("", names[0]).strip()
+    return "" if not names or any(map(is_district, words)) else names[0]
 
 
 def districts(series: set[Words]) -> set[Words]:
@@ -32,8 +34,6 @@ def _code(words: Words) -> str:
 
 
 def _is_province(word: str) -> bool:
-    if code := _CODE.search(word):
-        return int(code[1]) > 0 and int(code[2]) == 0
     return _PROVINCE.fullmatch(word) is not None and not word.endswith(("년도", "연도", "인도"))
 
 

@@ -6,10 +6,12 @@ from functools import lru_cache
 
 from kpension.actuarial.life_table import Sex
 from kpension.errors import InputError
-from kpension.inputs.tables.crosstab import Crosstab, Figure, both, read_crosstabs
+from kpension.inputs.cautions import caution
+from kpension.inputs.tables.crosstab import Crosstab, Figure, both, period, read_crosstabs
 from kpension.inputs.tables.regions import districts, province
 from kpension.inputs.tables.sheets import Sheet
 from kpension.inputs.tables.vocabulary import Label
+from kpension.text import Text
 
 PEOPLE = {"male": "men", "female": "women"}
 
@@ -29,10 +31,20 @@ class Extract:
             raise InputError(
                 f"{self.tables[0].start}: there are no figures by "
                 f"age for {PEOPLE[sex]}{when}. Include both sexes, labelled male and female (or "
-                "남자 and 여자) in the headings or in a column, or name a file for each: "
+                "남자 and 여자) in the headings, in a column, or in the names of two files: "
                 "men.txt+women.txt."
             )
         return self.figures[sex]
+
+    def choice(self, read: Figure) -> list[Text]:
+        """A warning that names the series of `read`, if it was one of several."""
+        own, sheets = set(read.label.words), {table.sheet.name for table in self.tables}
+        others = any(not own.issuperset(label.words) for t in self.tables for label in t.labels())
+        name = " ".join(read.label.words) or read.table.sheet.name
+        preferred = read.label.standing or period(read.label.words)
+        return (
+            [caution("series", name)] if name and preferred and (others or len(sheets) > 1) else []
+        )
 
 
 @lru_cache(maxsize=8)
@@ -52,6 +64,9 @@ def extract(sheets: tuple[Sheet, ...], year: int | None) -> Extract:
         )
     chosen = (year or years[-1]) if years else None
     figures = [figure for table in tables for figure in _figures(table, chosen)]
+    periods = {period(figure.label.words) for figure in figures} - {range(0)}
+    passed = periods - {max(periods, key=lambda own: (year in own, own.stop), default=None)}
+    figures = [figure for figure in figures if period(figure.label.words) not in passed]
     latest = max((figure.label.month or 0 for figure in figures), default=0)
     sorted_out: dict[Sex, dict[str | None, list[Figure]]] = {}
     for figure in figures:
@@ -68,7 +83,9 @@ def by_province(figures: list[Figure]) -> dict[str, list[Figure]]:
     for figure in figures:
         if figure.label.standing == best:
             named.setdefault(province(figure.label.words), []).append(figure)
-    return {"": figures} if "" in named else named
+    # Over several months, a province that was renamed has a second row, of blanks or zeros.
+    filled = {name: own for name, own in named.items() if any(f.text.strip("0-") for f in own)}
+    return {"": figures} if "" in named else filled or named
 
 
 def _figures(table: Crosstab, year: int | None) -> Iterator[Figure]:

@@ -13,7 +13,7 @@ from kpension.inputs.decoding import encoding_of
 from kpension.inputs.tables import workbooks
 from kpension.inputs.tables.delimited import delimiter_of, split_lines
 from kpension.inputs.tables.rows import Row, tidy, tidy_row
-from kpension.values import files_of
+from kpension.values import files_of, parse_file
 
 MAX_FILE_BYTES = 50_000_000
 MAX_UNPACKED_BYTES = 200_000_000
@@ -59,7 +59,7 @@ class Sheet:
 
 def read_sheets(file: str | Path) -> tuple[Sheet, ...]:
     """The same bytes give the same sheets, so that callers may cache on them."""
-    paths = files_of(Path(file))
+    paths = files_of(parse_file(file) if "+" in str(file) else Path(file))
     return tuple(sheet for path in paths for sheet in _sheets(str(path), _content(path)))
 
 

@@ -149,8 +149,10 @@ class _Text:
         text = re.sub(r"총(?=인구)", "총 ", text).replace("연령구간인구수", "구간")
         text = re.sub(r"^pop(?=(?:fe)?male|total)", "pop ", text)
         text = re.sub(r"(?:연령|나이)별? ?\(\d+세\)", "연령", text)
-        # Levels, group widths and footnote marks: 연령별(1), 5세별, 사망확률2).
-        text = re.sub(r"\(\d\)|\d+세 ?(?:별|계급별?|단위)", " ", text)
+        # Levels, group widths and footnote marks: 연령별(1), Year1, 5세별, 사망확률2).
+        text = re.sub(
+            r"(?:(?<=year)|(?<=[연년]도))\d$|\(\d\)|\d+세 ?(?:별|계급별?|단위)", " ", text
+        )
         self.left = re.sub(r"^([^(\[]*\D)\d\)", r"\1 ", text).strip()
 
     def take(self, pattern: re.Pattern[str]) -> list[str] | None:
