@@ -7,7 +7,8 @@ import pytest
 from hypothesis import given, settings
 
 from kpension.analysis import civil_service_outlook as analysis
-from kpension.analysis.civil_servants import pay_scale
+from kpension.analysis.civil_servants import civil_servant, pay_scale
+from kpension.analysis.civil_service_outlook import case
 from kpension.analysis.civil_service_outlook.results import packages
 from kpension.errors import InputError
 from kpension.national.baseline import baseline
@@ -174,3 +175,17 @@ def test_values_that_are_not_taken_as_given_have_a_notice():
 def test_any_allowed_values_give_finite_results(p):
     assert np.isfinite(list(analysis.summary(p).values())).all()
     assert np.isfinite(analysis.comparison(p).drop("rate_of_return").to_numpy(float)).all()
+
+
+@pytest.mark.parametrize(
+    ("career", "allowance", "within"),
+    [
+        # Worked apart from the library, from article 30(1) and Act 15523's addenda 15(12).
+        ({"entry_year": 1996, "service_years": 31, "seniority_growth": 0.025}, 85.0e6, 0.05e6),
+        # 17 years at 32.5% of twice the all-staff average of 2026, which is 5,950,000 won.
+        ({"entry_year": 2010, "service_years": 17, "relative_pay": 2}, 17 * 0.325 * 11.9e6, 1),
+    ],
+)
+def test_the_allowance_of_those_who_leave_in_2026(career, allowance, within):
+    package = civil_servant(case.official(P.changed(**career)))
+    assert package.lump_sum == pytest.approx(allowance, abs=within)

@@ -105,8 +105,36 @@ def test_the_lump_sum_is_by_formula_unless_contributions_with_interest_are_more(
 
 
 def test_the_allowance_counts_at_most_33_years():
-    months = benefits.staff_allowance(LAW, np.ones(36))
+    months = benefits.staff_allowance(LAW, LEVEL, 2030, np.ones(36))
     assert months[[3, 9, 29, 35]] == pytest.approx([0.26, 2.925, 11.7, 33 * 0.39])
+
+
+def test_neither_lump_sum_is_on_capped_pay():
+    """Article 30(1) takes the last month's pay; only 30(2)2, for pensions, has the cap of 1.6."""
+    twice = np.full(17, 2.0)
+    assert benefits.staff_allowance(LAW, LEVEL, 2010, twice)[-1] == pytest.approx(2 * 17 * 0.325)
+    promoted = np.append(np.ones(16), 3.0)
+    assert benefits.staff_lump_sum(LAW, LEVEL, 2010, promoted)[-1] == pytest.approx(
+        3 * 17 * (0.975 + 0.0065 * 12)
+    )
+    # Contributions are capped (67(2)), and so is their refund.
+    assert benefits.staff_lump_sum(LAW, LEVEL, 2030, np.array([3.0, 1.0]))[-1] == pytest.approx(
+        1.08 * (1.6 * 1.075 + 1.025)
+    )
+
+
+def test_service_before_2010_earns_both_lump_sums_at_the_old_rates_on_the_pay_of_2009():
+    """Act 15523, addenda 15(12) and (14)1: 60% a year, and 150% + 1% for each year beyond five."""
+    awards = 1.01 ** (YEARS - 2009.0)
+    scale = benefits.PayScale(YEARS, awards, awards, LEVEL.prices)
+    relative = 1.05 ** np.arange(-13.0, 22)  # 1 in 2009, for 1996 to 2030
+    old, final = 0.65 * 1.01**21, 1.05**21 * 1.01**21
+    assert benefits.staff_allowance(LAW, scale, 1996, relative)[-1] == pytest.approx(
+        14 * 0.6 * old + (33 - 14) * 0.39 * final
+    )
+    assert benefits.staff_lump_sum(LAW, scale, 1996, relative)[-1] == pytest.approx(
+        14 * (1.5 + 0.01 * 29) * old + (34 - 14) * (0.975 + 0.0065 * 29) * final
+    )
 
 
 def test_a_pension_lost_value_only_in_the_years_of_the_freeze():

@@ -110,7 +110,8 @@ def pay_scale(growth_shift: float = 0.0) -> PayScale:
 def civil_servant(official: Official, discount: DiscountBasis | float = "fund_return") -> Package:
     """The civil-service pension, or the lump sum in its place, and the retirement allowance."""
     o, law, scale = official, civil_service_law(), official.scale
-    pay = benefits.pensionable_pay(law, scale, o.entry_year, o.relative_pay)
+    career = (law, scale, o.entry_year, np.array(o.relative_pay))
+    pay = benefits.pensionable_pay(*career)
     earned = benefits.staff_pension(law, scale, o.entry_year, pay).amount
     pension_age = int(law.pension_age_on_leaving(o.entry_year, o.career_years[-1]))
     claim_age = max(pension_age - o.years_early, o.leaving_age)
@@ -125,7 +126,7 @@ def civil_servant(official: Official, discount: DiscountBasis | float = "fund_re
     due = MONTHS_A_YEAR * due * scale.award(start) * law.early_factor(early)
     paid = due * index * (years >= claim_year)
     if not takes_pension:
-        paid[len(pay) - 1] = benefits.staff_lump_sum(law, scale, o.entry_year, pay)[-1]
+        paid[len(pay) - 1] = benefits.staff_lump_sum(*career)[-1]
     scheme = value_stream(
         o,
         earnings=MONTHS_A_YEAR * pay,
@@ -135,7 +136,7 @@ def civil_servant(official: Official, discount: DiscountBasis | float = "fund_re
         indexation=index,
         discount=discount,
     )
-    allowance = float(benefits.staff_allowance(law, pay)[-1])
+    allowance = float(benefits.staff_allowance(*career)[-1])
     pension = float(due[-1]) / MONTHS_A_YEAR
     return _package(o, (pension_age, claim_age), pension, allowance, scheme, discount)
 

@@ -1,8 +1,8 @@
 """A civil servant's benefits under today's Act, in constant won.
 
-`pay` is monthly pensionable pay in each year served, along the last axis. A result has the same
-shape, and holds what is due on leaving at the end of each of those years. Any axes before the last
-are those of `entry_year`, so one call serves one person or every cohort of the scheme.
+`pay` is monthly pensionable pay in each year served, along the last axis, and `relative_pay` is pay
+before the cap, over the all-staff average. A result holds what is due on leaving at the end of each
+year. Any earlier axes are those of `entry_year`, so one call serves one person or every cohort.
 """
 
 from dataclasses import dataclass
@@ -116,20 +116,27 @@ def contributing_pay(law: CivilServiceLaw, entry_year: ArrayLike, pay: FloatArra
 
 
 def staff_lump_sum(
-    law: CivilServiceLaw, scale: PayScale, entry_year: ArrayLike, pay: FloatArray
+    law: CivilServiceLaw, scale: PayScale, entry_year: ArrayLike, relative_pay: FloatArray
 ) -> FloatArray:
     """The lump sum in place of a pension: by formula or, if more, contributions with interest."""
-    prices = scale.price(_years(entry_year, pay))
+    pay = pensionable_pay(law, scale, entry_year, relative_pay)
+    prices, counted = scale.price(_years(entry_year, pay)), _counted(law, entry_year, pay)
     paid_in = np.cumsum(own_contributions(law, entry_year, pay) * prices, axis=-1)
     # Simple interest: each year's contributions earn it for half that year and all later ones.
     interest = law.rule("refund_interest").value * (np.cumsum(paid_in, axis=-1) - paid_in / 2)
-    by_formula = pay * lump_sum_months(law, _tally(_counted(law, entry_year, pay)))
+    base = _leaving_pay(law, scale, entry_year, relative_pay, counted)
+    by_formula = base * lump_sum_months(law, _tally(counted))
     return np.asarray(np.maximum(by_formula, (paid_in + interest) / prices))
 
 
-def staff_allowance(law: CivilServiceLaw, pay: FloatArray) -> FloatArray:
+def staff_allowance(
+    law: CivilServiceLaw, scale: PayScale, entry_year: ArrayLike, relative_pay: FloatArray
+) -> FloatArray:
     """The employer's retirement allowance, paid beside the pension or the lump sum."""
-    return pay * retirement_allowance_months(law, _served(pay))
+    served = _served(relative_pay)
+    counted = served <= law.rule("allowance_most_years").value
+    base = _leaving_pay(law, scale, entry_year, relative_pay, counted)
+    return base * retirement_allowance_months(law, served)
 
 
 def indexation(
@@ -139,6 +146,24 @@ def indexation(
     first, last = law.rule("indexation_freeze").value
     start, frozen_to = np.clip(claim_year, first - 1, last), np.clip(years, first - 1, last)
     return scale.price(start) / scale.price(np.maximum(frozen_to, start))
+
+
+def _leaving_pay(
+    law: CivilServiceLaw,
+    scale: PayScale,
+    entry: ArrayLike,
+    relative: FloatArray,
+    counted: BoolArray,
+) -> FloatArray:
+    """The mean over the years counted of final pay or, for those before 2010, of 2009's, revalued.
+
+    Neither is capped. Today's rates are the old ones times the old pay's share, so they serve both.
+    """
+    years = _years(entry, relative)
+    pay, award = relative * scale.average(years), scale.award(years)
+    old = _tally(counted & (years < law.career_pay_from)) / _tally(counted)
+    old_pay = _running_mean(pay / award, years == law.career_pay_from - 1) * award
+    return np.where(years < law.career_pay_from, pay, old * old_pay + (1 - old) * pay)
 
 
 def _old_pension(

@@ -76,7 +76,8 @@ def project_scheme(s: StaffScheme, *, closed: bool = False) -> StaffFlows:
     annuitants = staff.leavers * s.annuity_take_up * pension.qualifies[0]
     waiting, paid = _retirees(s, left, annuitants, in_year(pension.amount, left))
 
-    lump_sum = benefits.staff_lump_sum(s.law, s.scale, entry_years, pay)
+    lump_sum = benefits.staff_lump_sum(s.law, s.scale, entry_years, s.relative_pay)
+    allowance = benefits.staff_allowance(s.law, s.scale, entry_years, s.relative_pay)
     if closed:
         lump_sum = lump_sum * np.clip((base + 1 - entry_years[:, None]) / (served + 1), 0, 1)
     gone, payroll = staff.leavers + staff.deaths, benefits.contributing_pay(s.law, entry_years, pay)
@@ -87,7 +88,7 @@ def project_scheme(s: StaffScheme, *, closed: bool = False) -> StaffFlows:
         survivors=_survivors(s, waiting, paid),
         payroll=MONTHS_A_YEAR * _paid_to(staff.members, in_year(payroll)),
         lump_sums=_paid_to(gone - annuitants, in_year(lump_sum)),
-        allowances=_paid_to(gone, in_year(benefits.staff_allowance(s.law, pay))),
+        allowances=_paid_to(gone, in_year(allowance)),
     )
 
 
