@@ -1,8 +1,9 @@
-"""The readers' warnings, in the words of `cautions.toml`."""
+"""The readers' warnings and refusals, in the words of `cautions.toml`."""
 
 import tomllib
 from pathlib import Path
 
+from kpension.errors import InputError
 from kpension.text import Text
 
 _MOST_NAMED = 5
@@ -11,6 +12,10 @@ _SENTENCES = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"
 
 def caution(name: str, subject: str, **more: object) -> Text:
     return Text(*(_SENTENCES[name][own].format(subject, **more) for own in ("ko", "en")))
+
+
+def refusal(name: str, place: str, **more: object) -> InputError:
+    return InputError(_SENTENCES["refused"][name]["en"].format(place, **more))
 
 
 class Cautions:

@@ -11,8 +11,7 @@ import numpy as np
 from kpension.actuarial.graduation import from_probabilities, from_rates, with_rising_tail
 from kpension.actuarial.life_table import LifeTable, Sex
 from kpension.arrays import FloatArray
-from kpension.errors import InputError
-from kpension.inputs.cautions import caution
+from kpension.inputs.cautions import caution, refusal
 from kpension.inputs.tables.crosstab import Figure
 from kpension.inputs.tables.groups import CENTENARIAN, Groups, fit_together, one_series
 from kpension.inputs.tables.numerals import is_missing, is_number
@@ -26,10 +25,6 @@ MEASURES = ("probability", "rate", "survivors", "survival", "mortality")
 _UNNAMED = ("value", None)
 _YOUNGEST_END = 80
 _SPARSE_FROM = 95  # so few are left that sources print blanks and zeros
-_NAME_IT = (
-    "Head them qx (사망확률) for probabilities, mx (중앙사망률) for death rates or lx (생존자) for "
-    "survivors."
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,10 +45,7 @@ def life_table_of(source: Extract, sex: Sex) -> LifeTableReading:
     usable = [name for name in (*MEASURES, *_UNNAMED) if _has_ages(by_measure.get(name, []))]
     if not usable:
         first = next(iter(by_measure.values()))[0]
-        raise InputError(
-            f"{first.place}: there are no probabilities of death, death rates or survivors by age "
-            f"for {PEOPLE[sex]}. Give a life table that has one of them. {_NAME_IT}"
-        )
+        raise refusal("no_measure", first.place, who=PEOPLE[sex])
     groups = fit_together(one_series(by_measure[usable[0]]), ragged_from=_SPARSE_FROM)
     named = usable[0]
     # One heading means one thing: if it closes at 1 for either sex, it heads probabilities.
@@ -65,10 +57,7 @@ def life_table_of(source: Extract, sex: Sex) -> LifeTableReading:
     table = _graduate(measure, groups, values, expectancy)
     _check_plausible(table, groups, expectancy.get(0))
     if (usable[0], measure) == ("mortality", "rate") and len(groups) < 30 and table.q[90] > 0.3:
-        raise InputError(
-            f"{groups[0][1].place} onwards: these could be yearly death rates or probabilities "
-            f"for whole age groups. {_NAME_IT}"
-        )
+        raise refusal("rates_or_probabilities", groups[0][1].place)
     warnings = source.choice(groups[0][1])
     # An abridged table sets age 0 apart, or says that its rates are central ones.
     listed = groups[-2][0].alone and len(groups) < 30
@@ -130,13 +119,10 @@ def _values(named: str | None, groups: Groups) -> tuple[str, FloatArray]:
     if named == "probability" or (named != "rate" and _last(values) == 1):
         return "probability", _at_most_one(figures, values)
     if named in _UNNAMED:
-        raise InputError(f"{figures[0].place}: nothing says what these figures are. {_NAME_IT}")
+        raise refusal("no_heading", figures[0].place)
     for (ages, figure), value in zip(groups, values, strict=True):
         if value > 1 and ages.start < 90:
-            raise InputError(
-                f"{figure.place}: a death rate of {quoted(figure.text)} a year is impossible at "
-                f"age {ages.start}. Correct it, or put the unit in the heading: mx (per 1,000)."
-            )
+            raise refusal("rate_too_high", figure.place, cell=quoted(figure.text), age=ages.start)
     return "rate", values
 
 
@@ -155,10 +141,7 @@ def _unit_from_context(figures: list[Figure], values: FloatArray) -> float:
 def _at_most_one(figures: list[Figure], values: FloatArray) -> FloatArray:
     if np.any(values > 1):
         figure = figures[int(np.argmax(values > 1))]
-        raise InputError(
-            f"{figure.place}: the probability {quoted(figure.text)} is above one. Correct it, or "
-            "put the unit in the heading: qx (per 1,000)."
-        )
+        raise refusal("above_one", figure.place, cell=quoted(figure.text))
     return values
 
 
@@ -166,10 +149,7 @@ def _from_survivors(groups: Groups, alive: FloatArray) -> FloatArray:
     rises = np.append(alive[0] == 0, np.diff(alive) > 0)
     if rises.any():
         ages, figure = groups[int(np.argmax(rises))]
-        raise InputError(
-            f"{figure.place}: survivors must start above zero and never rise, but at age "
-            f"{ages.start} they are {quoted(figure.text)}. Correct the figure."
-        )
+        raise refusal("survivors_rise", figure.place, age=ages.start, cell=quoted(figure.text))
     alive = alive[alive > 0]
     return np.asarray(1 - np.append(alive[1:], 0) / alive)
 
@@ -190,15 +170,9 @@ def _graduate(
     ages, figure = groups[min(count, len(groups) - 1)]
     older = values[count + 1 :]
     if measure != "rate" and edges[-1] < _SPARSE_FROM and np.any((older > 0) & (older < 1)):
-        raise InputError(
-            f"{figure.place}: death is certain at age {ages.start}, yet older ages follow. "
-            "Correct the figure."
-        )
+        raise refusal("certain_death", figure.place, age=ages.start)
     if edges[-1] < _YOUNGEST_END:
-        raise InputError(
-            f"{figure.place}: the table ends at age {ages.start}. "
-            f"Add the older ages, up to {_YOUNGEST_END} at least."
-        )
+        raise refusal("table_ends", figure.place, age=ages.start, least=_YOUNGEST_END)
     open_rate = None
     if measure == "rate" and ages.stop is None and values[count] > 0:
         open_rate = float(values[count])
@@ -213,18 +187,9 @@ def _check_plausible(table: LifeTable, groups: Groups, stated: Figure | None) ->
     place = groups[0][1].place
     at_birth = float(table.expectancy(0))
     if table.survival(0, CENTENARIAN) > 0.8 or at_birth < 10:
-        raise InputError(
-            f"{place} onwards: these figures give a life expectancy of {at_birth:.0f} years. "
-            "Check the measure and the unit in their heading."
-        )
+        raise refusal("implausible", place, years=at_birth)
     oldest = groups[-2][0]
     if oldest.alone and oldest.stop != oldest.start + 1 and table.q[_SPARSE_FROM] < 0.08:
-        raise InputError(
-            f"{place} onwards: these look like one-year probabilities at selected ages. "
-            "Give every age, or the probability of dying within each whole age group."
-        )
+        raise refusal("selected_ages", place)
     if stated and abs(stated.read() - at_birth) > 1:
-        raise InputError(
-            f"{stated.place}: life expectancy is given as {quoted(stated.text)}, but the mortality "
-            f"figures give {at_birth:.1f}. Correct them, or delete the life expectancies."
-        )
+        raise refusal("other_expectancy", stated.place, cell=quoted(stated.text), years=at_birth)

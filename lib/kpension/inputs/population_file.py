@@ -11,9 +11,8 @@ from kpension.actuarial.graduation import LAST_AGE, split_groups
 from kpension.actuarial.headcount import Headcount
 from kpension.actuarial.life_table import SEXES, Sex
 from kpension.arrays import FloatArray
-from kpension.errors import InputError
 from kpension.inputs import un_figures
-from kpension.inputs.cautions import caution
+from kpension.inputs.cautions import caution, refusal
 from kpension.inputs.life_table_file import resembles_life_table
 from kpension.inputs.tables.crosstab import Figure
 from kpension.inputs.tables.groups import CENTENARIAN, Groups, fit_together, one_series
@@ -61,9 +60,7 @@ def population_of(source: Extract) -> PopulationReading:
     parts = {sex: by_province(_counts(source, sex)) for sex in SEXES}
     men = next(iter(parts["male"].values()))
     if odd := parts["male"].keys() ^ parts["female"].keys():
-        raise InputError(
-            f"{men[0].place} onwards: {max(odd)} has figures for one sex only. Add the other's."
-        )
+        raise refusal("one_sex", men[0].place, region=max(odd))
     unit = 1000.0 if _is_un_download(men) else 1.0
     year = source.year or _SHAPE_YEAR
     male, female = (
@@ -115,10 +112,7 @@ def _counts(source: Extract, sex: Sex) -> list[Figure]:
         by_age = [figure for figure in figures if figure.label.ages]
         if by_age and (name in COUNTS or not resembles_life_table(by_age)):
             return by_age + totals
-    raise InputError(
-        f"{next(iter(by_measure.values()))[0].place}: these are not numbers of {PEOPLE[sex]} by "
-        "age. Give a population table, with its figures headed 'population' (or 인구)."
-    )
+    raise refusal("not_people", next(iter(by_measure.values()))[0].place, who=PEOPLE[sex])
 
 
 def _multiple(figure: Figure, unstated: float) -> float:
@@ -127,14 +121,14 @@ def _multiple(figure: Figure, unstated: float) -> float:
 
 def _persons(figure: Figure, unit: float) -> float:
     if figure.text.endswith(("%", "‰")):
-        raise InputError(f"{figure.place}: this is a share. Give numbers of people instead.")
+        raise refusal("share", figure.place)
     return figure.read(_multiple(figure, unit), counted=True)
 
 
 def _check_complete(groups: Groups, counts: FloatArray, figures: list[Figure], unit: float) -> None:
     (last, final), first = groups[-1], groups[0][1]
     if not counts.any():
-        raise InputError(f"{first.place} onwards: every figure is zero. Give numbers of people.")
+        raise refusal("all_zero", first.place)
     totals = [
         figure
         for figure in figures
@@ -144,20 +138,13 @@ def _check_complete(groups: Groups, counts: FloatArray, figures: list[Figure], u
     rounding = len(counts) * _multiple(first, unit) / 2
     slack = max(rounding, _TOTAL_TOLERANCE * counts.sum())
     if totals and all(abs(_persons(total, unit) - counts.sum()) > slack for total in totals):
-        raise InputError(
-            f"{totals[0].place}: the total is {_persons(totals[0], unit):,.0f}, but the ages "
-            f"add up to {counts.sum():,.0f}. Add any missing ages, or correct or delete the total."
+        raise refusal(
+            "other_total", totals[0].place, total=_persons(totals[0], unit), summed=counts.sum()
         )
     if last.stop is not None and last.stop < CENTENARIAN and not totals:
-        raise InputError(
-            f"{final.place}: the figures stop at age {last.stop - 1}. Add the older ages or, if "
-            f"this figure includes them, label it '{last.start}+'."
-        )
+        raise refusal("ages_stop", final.place, age=last.stop - 1, start=last.start)
     if last.start < _OLD_AGE:
-        raise InputError(
-            f"{final.place}: the oldest group starts at {last.start}. "
-            f"Give separate groups up to {_OLD_AGE} at least."
-        )
+        raise refusal("too_coarse", final.place, age=last.start, least=_OLD_AGE)
 
 
 def _single_ages(figures: list[Figure], unit: float, sex: Sex, year: int) -> FloatArray:

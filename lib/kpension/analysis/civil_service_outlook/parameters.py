@@ -149,7 +149,7 @@ class Parameters(declare.ParameterSet):
             )
 
     def notices(self) -> list[Text]:
-        return [*_career_notices(self), *_rate_notices(self)]
+        return [*super().notices(), *_career_notices(self), *_rate_notices(self)]
 
 
 def _career_notices(p: Parameters) -> list[Text]:
@@ -157,40 +157,24 @@ def _career_notices(p: Parameters) -> list[Text]:
     retirement, limit = start("retirement_age"), int(law.service_limit(p.entry_year))
     wait = max(int(law.pension_age_on_leaving(p.entry_year, p.last_year)) - p.leaving_age, 0)
     if p.leaving_age > retirement:
-        notices.append(
-            Text(
-                f"퇴직 연령 {p.leaving_age}세는 일반 정년 {retirement}세를 넘는다. 비교 대상 "
-                f"근로자의 국민연금 가입은 {retirement}세에 끝난다.",
-                f"Leaving at {p.leaving_age} is past the general retirement age of {retirement}, "
-                "when the employee's National Pension contributions stop.",
-            )
-        )
+        ko = f"퇴직 연령 {p.leaving_age}세는 일반 정년 {retirement}세를 넘는다. 비교 대상 "
+        ko += f"근로자의 국민연금 가입은 {retirement}세에 끝난다."
+        en = f"Leaving at {p.leaving_age} is past the general retirement age of {retirement}, "
+        notices.append(Text(ko, en + "when the employee's National Pension contributions stop."))
     if p.service_years > limit:
-        notices.append(
-            Text(
-                f"재직기간 {p.service_years}년 가운데 {limit}년만 기여금과 연금에 산입된다.",
-                f"Only {limit} of the {p.service_years} years count for contributions and pension.",
-            )
-        )
-    if p.years_early > wait:
-        notices.append(
-            Text(
-                f"연금은 퇴직 전에 받을 수 없으므로 조기수급 연수는 {wait}년으로 계산하였다.",
-                f"A pension cannot start before leaving, so the years taken early are {wait}.",
-            )
-        )
+        ko = f"재직기간 {p.service_years}년 가운데 {limit}년만 기여금과 연금에 산입된다."
+        en = f"Only {limit} of the {p.service_years} years count for contributions and pension."
+        notices.append(Text(ko, en))
+    if p.years_early > wait and p.benefit == "pension":
+        ko = f"연금은 퇴직 전에 받을 수 없으므로 조기수급 연수는 {wait}년으로 계산하였다."
+        en = f"A pension cannot start before leaving, so the years taken early are {wait}."
+        notices.append(Text(ko, en))
     return notices
 
 
 def _rate_notices(p: Parameters) -> list[Text]:
     both = float(civil_service_law().contribution_rate(price_year()))
     highest = max((rate for _, rate in p.contribution_schedule or ()), default=0.0)
-    if highest < both:
-        return []
-    return [
-        Text(
-            f"기여율 {highest:.1%}는 본인 부담분이며, 사용자 부담을 합하면 {2 * highest:.1%}이다.",
-            f"The rate of {highest:.1%} is the member's alone, and {2 * highest:.1%} with the "
-            "employer's.",
-        )
-    ]
+    ko = f"기여율 {highest:.1%}는 본인 부담분이며, 사용자 부담을 합하면 {2 * highest:.1%}이다."
+    en = f"The rate of {highest:.1%} is the member's alone, and {2 * highest:.1%} with the "
+    return [Text(ko, en + "employer's.")] if highest >= both else []

@@ -34,6 +34,8 @@ def meaning(heading: str, cell: str) -> str | None:
 
 
 def _answer(text: str) -> bool | None:
+    if REMARK["of_some"].search(text):
+        return None
     try:
         return parse_flag({"o": "yes", "○": "yes", "x": "no", "×": "no"}.get(text, text))
     except InputError:

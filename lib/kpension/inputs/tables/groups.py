@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from kpension.errors import InputError
+from kpension.inputs.cautions import refusal
 from kpension.inputs.tables.crosstab import Figure
 from kpension.inputs.tables.numerals import is_missing
 from kpension.inputs.tables.vocabulary import Ages
@@ -57,20 +58,14 @@ def fit_together(series: dict[Ages, Figure], *, ragged_from: int) -> Groups:
         (f for ages, f in series.items() if ages.start == reach and ages not in given), None
     )
     if blank and (not route or (beyond and reach < ragged_from)):
-        raise InputError(f"{blank.place}: the figure for age {reach} is missing. Fill it in.")
+        raise refusal("missing_figure", blank.place, age=reach)
     if beyond and not blank:
         after = min(beyond, key=lambda ages: ages.start)
         gap = f"age {reach}" if after.start == reach + 1 else f"ages {reach} to {after.start - 1}"
-        raise InputError(
-            f"{given[after].place}: there is a gap before this figure, with none for {gap}. "
-            "Add the missing ages, or correct their labels; ages must run from 0."
-        )
+        raise refusal("gap", given[after].place, ages=gap)
     stray = [ages for ages in given if ages.stop is None and ages.start < reach]
     if None not in routes and stray:
-        raise InputError(
-            f"{given[stray[0]].place}: the open group from {stray[0].start} starts inside "
-            "another group. Correct the age labels."
-        )
+        raise refusal("open_inside", given[stray[0]].place, age=stray[0].start)
     return [(ages, given[ages]) for ages in route]
 
 

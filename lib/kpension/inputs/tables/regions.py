@@ -22,11 +22,11 @@ def province(words: Words) -> str:
 
 def districts(series: set[Words]) -> set[Words]:
     """The series that are already counted in a province among `series`."""
-    provinces = [words for words in series if province(words)]
-    if not provinces:
-        return set()
-    codes = {_code(words) for words in provinces} | {""}
-    return {words for words in series if any(map(is_district, words)) and _code(words) in codes}
+    codes = {_code(words) for words in series if province(words)}
+    within = {w for w in series if codes and any(map(is_district, w)) and _code(w) in codes | {""}}
+    # A sum that a spreadsheet added has no code, and counts the districts again.
+    sums = {w for w in series if not _code(w) and WORDS["label"]["total"].fullmatch("".join(w))}
+    return within | sums if within and "" not in codes else within
 
 
 def _code(words: Words) -> str:

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from kpension.actuarial.life_table import Sex
-from kpension.errors import InputError
-from kpension.inputs.cautions import caution
+from kpension.inputs.cautions import caution, refusal
 from kpension.inputs.tables.crosstab import Crosstab, Figure, both, period, read_crosstabs
 from kpension.inputs.tables.regions import districts, province
 from kpension.inputs.tables.sheets import Sheet
@@ -28,12 +27,7 @@ class Extract:
     def of(self, sex: Sex) -> dict[str | None, list[Figure]]:
         if sex not in self.figures:
             when = f" in {self.year}" if self.year else ""
-            raise InputError(
-                f"{self.tables[0].start}: there are no figures by "
-                f"age for {PEOPLE[sex]}{when}. Include both sexes, labelled male and female (or "
-                "남자 and 여자) in the headings, in a column, or in the names of two files: "
-                "men.txt+women.txt."
-            )
+            raise refusal("no_sex", self.tables[0].start, who=PEOPLE[sex], when=when)
         return self.figures[sex]
 
     def choice(self, read: Figure) -> list[Text]:
@@ -51,17 +45,11 @@ class Extract:
 def extract(sheets: tuple[Sheet, ...], year: int | None) -> Extract:
     tables = read_crosstabs(sheets)
     if not tables:
-        raise InputError(
-            f"{sheets[0].start}: no table of figures by age was "
-            "found. Head the age column 'age' (or 연령), with the figures in rows below it."
-        )
+        raise refusal("no_table", sheets[0].start)
     years = sorted({label.year for table in tables for label in table.labels() if label.year})
     if years and year is not None and year not in years:
         held = f"{years[0]} to {years[-1]}" if len(years) > 6 else ", ".join(map(str, years))
-        raise InputError(
-            f"{tables[0].start}: there are no figures for "
-            f"{year}. Choose a year that the file has ({held}), or add that year."
-        )
+        raise refusal("no_year", tables[0].start, year=year, held=held)
     chosen = (year or years[-1]) if years else None
     figures = [figure for table in tables for figure in _figures(table, chosen)]
     periods = {period(figure.label.words) for figure in figures} - {range(0)}
