@@ -158,6 +158,11 @@ basic_pension_act:
   cite: {ko: 기초연금법, en: Basic Pension Act}
   ko: 기초연금법 및 같은 법 시행령. 2026년 12월 기준.
   en: "*Basic Pension Act* [기초연금법] and its Enforcement Decree. As of December 2026."
+basic_pension_bill:
+  cite: {ko: 보건복지부 기초연금 개편방안, en: "Ministry of Health and Welfare, Basic Pension plan"}
+  ko: 보건복지부(2026). 「2027년 기초연금 개편방안」. 2027년 보건복지부 예산안 붙임 2, 2026년 9월 1일.
+  en: "Ministry of Health and Welfare (2026). Plan for the Basic Pension in 2027 [2027년 기초연금 개편방안]. Annex 2 to the ministry's budget for 2027, 1 September 2026. In Korean."
+  secondhand: true
 income_tax_act:
   cite: {ko: 소득세법, en: Income Tax Act}
   ko: 소득세법. 2026년 12월 기준.

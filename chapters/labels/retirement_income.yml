@@ -2,9 +2,10 @@ terms:
   a_part: {ko: A급여액, en: A part, format: won}
   recognised_income: {ko: 소득인정액, en: Recognised income, format: won}
   threshold: {ko: 선정기준액, en: Threshold, format: won}
-  household_basic_pension: {ko: 가구의 기초연금, en: The household's Basic Pension, format: won}
-  income_tax: {ko: 소득세와 지방소득세, en: Income tax and local tax, format: won}
-  health_premium: {ko: 건강보험료와 장기요양보험료, en: Health and care premiums, format: won}
+  household_national_pension: {ko: 가구의 국민연금, en: The household's National Pension, format: won, colour: blue}
+  household_basic_pension: {ko: 가구의 기초연금, en: The household's Basic Pension, format: won, colour: sky}
+  income_tax: {ko: 가구의 소득세(지방세 포함), en: The household's income and local tax, format: won, colour: orange}
+  health_premium: {ko: 가구의 건강보험료(장기요양 포함), en: The household's health and care premiums, format: won, colour: red}
   lifetime_rate_prices: {ko: 생애소득대체율(물가 연동), en: "Lifetime rate, price indexed", format: "percent:1"}
   lifetime_rate_wages: {ko: 생애소득대체율(임금 연동), en: "Lifetime rate, wage indexed", format: "percent:1"}
   marginal_rate_prices: {ko: 추가 가입의 순부담률(물가 연동), en: "Implicit tax on a year, price indexed", format: "percent:1"}
@@ -17,7 +18,15 @@ terms:
   monthly_amount: {ko: 월 금액, en: A month, format: won}
   national_pension: {ko: 국민연금, en: National Pension, format: won}
   basic_pension: {ko: 기초연금, en: Basic Pension, format: won}
-  net_income: {ko: 가구 순소득, en: Household net income, format: won}
+  net_income: {ko: 가구 순소득, en: Household net income, format: won, colour: black}
+  survivor_pension: {ko: 유족연금, en: Survivor's pension}
+  years_insured: {ko: 가입기간(년), en: Years of contributions, format: number}
+  no_income: {ko: 없음, en: None}
+  one_million: {ko: 월 100만 원, en: 1 million won a month}
+  two_million: {ko: 월 200만 원, en: 2 million won a month}
+  household_income: {ko: 가구의 소득인정액, en: The household's recognised income}
+  in_force: {ko: 현행법, en: Today's law}
+  under_bill: {ko: 개편 법안, en: The bill}
   work_wages: {ko: 근로소득, en: Wages}
   full_basic: {ko: 기초연금 기준연금액, en: "Basic Pension, standard amount"}
   linked_cut: {ko: 연계감액, en: Linked cut}
@@ -62,8 +71,10 @@ terms:
   claim_age: {ko: 수급 연령, en: Age at claim, format: age}
   claim_gain: {ko: 손익, en: Gain, format: "percent:1"}
   earliest: {ko: 5년 조기수급, en: Five years early, format: "percent:1"}
-  latest: {ko: 5년 연기수급, en: Five years late, format: "percent:1"}
-  best_age: {ko: 가장 유리한 연령, en: Best age, format: age}
+  latest: {ko: "5년 연기, 연기 중 감액 없음", en: "Five years late, wait not cut", format: "percent:1"}
+  latest_linked: {ko: "5년 연기, 연기 중 감액", en: "Five years late, wait cut", format: "percent:1"}
+  best_age: {ko: "최적 연령, 감액 없음", en: "Best age, wait not cut", format: age}
+  best_age_linked: {ko: "최적 연령, 감액", en: "Best age, wait cut", format: age}
   circumstance: {ko: 여건, en: Circumstance}
   as_given: {ko: 기준 가구, en: Reference household}
   with_spouse: {ko: 배우자 있음, en: With a spouse}
@@ -153,15 +164,22 @@ terms:
 
 tables:
   household:
-    ko: 국민연금에서 가구 순소득까지({{ year | year }} 금액)
-    en: From the National Pension to household net income ({{ year | year }} amounts)
+    ko: 국민연금에서 가구 순소득까지({{ year | year }} 금액{% if bill %}, 기초연금은 개편 법안{% endif %})
+    en: From the National Pension to household net income ({{ year | year }} amounts{% if bill %}, with the Basic Pension bill{% endif %})
     note:
       ko: 반올림 때문에 합계가 1원 다를 수 있다.
       en: The rows may not add up to the won, because of rounding.
     source: [basic_pension_act, income_tax_act, health_insurance_act, own]
+  bill:
+    ko: 2027년 기초연금 개편 법안과 현행법의 가구별 월 기초연금
+    en: A household's monthly Basic Pension under the bill for 2027, and under today's law
+    note:
+      ko: 법안은 현행법이 아니다. 현행법은 {{ year | year }} 금액이고 법안은 2027년 금액이다. 연계감액이 없고, 부부는 모두 65세 이상인 경우이다.
+      en: The bill is not law. Today's law is at {{ year | year }} amounts and the bill at those of 2027. No one has a linked cut, and both spouses are 65 or over.
+    source: [basic_pension_bill, own]
   replacement:
-    ko: 가입기간과 소득별 월 연금액과 소득대체율({{ year | year }} 금액)
-    en: Monthly pensions and replacement rates by service and income ({{ year | year }} amounts)
+    ko: 가입기간과 소득별 월 연금액과 소득대체율({{ year | year }} 금액{% if bill %}, 기초연금은 개편 법안{% endif %})
+    en: Monthly pensions and replacement rates by service and income ({{ year | year }} amounts{% if bill %}, with the Basic Pension bill{% endif %})
     note:
       ko: A값은 전체 가입자의 평균소득이다. 총소득대체율과 순소득대체율은 두 연금을 합한 것이다.
       en: A is the average insured income. The gross and net rates count both pensions.
@@ -170,8 +188,8 @@ tables:
     ko: 기초연금의 연동 방식별 세전 소득대체율({{ p.cohort | year }}생, 기준 가정)
     en: Gross replacement rates by the Basic Pension's indexation (born in {{ p.cohort | year }}, baseline)
     note:
-      ko: 물가 연동과 임금 연동은 국민연금과 기초연금의 합이다. 가입 연도와 끝수 처리가 달라 임금 연동의 첫해 값은 앞의 표와 조금 다를 수 있다.
-      en: The indexed columns count both pensions. First-year rates under wage indexation can differ slightly from the previous table's, through rounding and the dates of the career.
+      ko: 물가 연동과 임금 연동은 국민연금과 기초연금의 합이다. 일하지 않는 독신자의 현행법 기준이다. 같은 여건이라도 가입 연도와 끝수 처리 때문에 첫해 값은 앞의 표와 조금 다를 수 있다.
+      en: For someone alone who no longer works, under today's law. The indexed columns count both pensions. Even for the same person, first-year rates can differ slightly from the previous table's, through rounding and the dates of the career.
     source: [own]
   pensioners:
     ko: 노령연금 수급자 수와 평균 연금액
@@ -181,8 +199,8 @@ tables:
     ko: 가입을 1년 늘릴 때의 월 소득 변화와 순부담률
     en: What one more year adds to a month's income, and the implicit tax on it
     note:
-      ko: 월 소득은 {{ year | year }} 금액, 순부담률은 {{ p.cohort | year }}생의 기준 가정 추계이다. 보험료는 사용자 부담분을 포함한다. 음수는 이득이다. 물가 연동과 임금 연동은 기초연금과 세금을 포함한 값이다.
-      en: Income is at {{ year | year }} amounts; the rates are on the baseline, for a birth in {{ p.cohort | year }}, and include the employer's half. A negative rate is a gain. The indexed columns count the Basic Pension and tax.
+      ko: 월 소득은 가구의 {{ year | year }} 금액{% if bill %}(기초연금은 개편 법안){% endif %}, 순부담률은 독신인 {{ p.cohort | year }}생의 현행법, 기준 가정 추계이다. 보험료는 사용자 부담분을 포함한다. 음수는 이득이다. 물가 연동과 임금 연동은 기초연금과 세금을 포함한 값이다.
+      en: Income is the household's, at {{ year | year }} amounts{% if bill %} and under the bill{% endif %}; the rates are on the baseline, for a single person born in {{ p.cohort | year }}, and include the employer's half. A negative rate is a gain. The indexed columns count the Basic Pension and tax.
     source: [own]
   extra_won:
     ko: 59세의 소득이 늘어날 때의 순한계보험료율(기준 가정)
@@ -192,19 +210,23 @@ tables:
     ko: 수급개시연령에 받을 때와 비교한 조기수급과 연기수급의 손익(기준 가정)
     en: The gain from an early or a deferred claim, against one at pension age (baseline)
     note:
-      ko: 월 소득 {{ p.monthly_income | won }} 기준. 수급개시연령에 받는 국민연금의 현재가치에 대한 비율이다. 물가 연동과 임금 연동은 기초연금과 세금을 포함한 값이다.
-      en: On {{ p.monthly_income | won }} a month, as a share of the National Pension's present value at pension age. The indexed rows count the Basic Pension and tax.
+      ko: 월 소득 {{ p.monthly_income | won }} 기준. 수급개시연령에 받는 국민연금의 현재가치에 대한 비율이다. 물가 연동과 임금 연동은 기초연금과 세금을 포함한 값이다. ‘감액’은 연기하는 동안에도 연계감액을 한다는 해석이다.
+      en: On {{ p.monthly_income | won }} a month, as a share of the National Pension's present value at pension age. The indexed rows count the Basic Pension and tax. “Wait cut” is the reading on which the linked cut applies during deferral.
     source: [own]
   claiming_by_age:
-    ko: 수급 연령별 손익(기준 가정)
-    en: The gain from each claiming age (baseline)
+    ko: 연기 중에 연계감액이 없을 때의 수급 연령별 손익(기준 가정)
+    en: The gain from each claiming age, if deferral escapes the linked cut (baseline)
+    source: [own]
+  claiming_linked:
+    ko: 연기 중에도 연계감액을 할 때의 수급 연령별 손익(기준 가정)
+    en: The gain from each claiming age, if the linked cut applies during deferral (baseline)
     source: [own]
   circumstances:
-    ko: 가구 여건별 기초연금, 순소득대체율과 추가 가입의 가치
-    en: The Basic Pension, the net rate and the worth of another year, by circumstance
+    ko: 가구 여건별 기초연금, 순소득대체율과 추가 가입의 가치{% if bill %}(순부담률 외에는 개편 법안 기준){% endif %}
+    en: The Basic Pension, the net rate and the worth of another year, by circumstance{% if bill %} (under the bill, except the implicit tax){% endif %}
     note:
-      ko: 월 소득 {{ p.monthly_income | won }}, {{ p.contribution_years | years }} 가입, 주택은 {{ p.home_value | won }}이다. 남는 비율과 순부담률은 1년 더 가입할 때의 값이다. 순부담률은 임금 연동 기준이며, 배우자와 근로소득을 반영하지 않는다.
-      en: After {{ p.contribution_years | years }} on {{ p.monthly_income | won }} a month; the home is worth {{ p.home_value | won }}. The share kept and the implicit tax are for one more year. That tax is under wage indexation, and ignores a spouse and wages.
+      ko: 월 소득 {{ p.monthly_income | won }}, {{ p.contribution_years | years }} 가입, 주택은 {{ p.home_value | won }} 한 채이다. 기초연금은 본인의 것이다. 남는 비율과 순부담률은 1년 더 가입할 때의 값이다. 순부담률은 임금 연동 기준이며, 배우자와 근로소득을 반영하지 않는다.
+      en: After {{ p.contribution_years | years }} on {{ p.monthly_income | won }} a month; the only home is worth {{ p.home_value | won }}. The Basic Pension is the member's own. The share kept and the implicit tax are for one more year. That tax is under wage indexation, and ignores a spouse and wages.
     source: [own]
   oecd_countries:
     ko: OECD 회원국 평균임금 근로자의 장래 소득대체율
@@ -225,6 +247,13 @@ tables:
       en: This chapter's figures are at the law's coverage. Every price basis is inferred, as is the indexation outside KIHASA (2025), whose wage case resets the amount every five years.
     source: [basic_projections, own]
 figures:
+  explorer:
+    ko: 본인의 소득대체율과 가구 순소득의 구성
+    en: The member's replacement rates, and the parts of the household's net income
+    note:
+      ko: 소득대체율은 본인의 연금만, 금액은 가구 전체의 한 달을 나타낸다. 가입기간 내내 소득이 같은 가상 가입자 기준이며, 배우자는 따로 정하지 않으면 동갑이고 국민연금이 없다.
+      en: The rates count the member's own pensions; the amounts are the whole household's, for a month. Careers are on level pay. Unless set otherwise, a spouse is of the same age and has no National Pension.
+    source: [own]
   poverty:
     ko: 노인빈곤율은 OECD 평균을 크게 웃돈다({{ compared_year | year }})
     en: Old-age poverty is far above the OECD's mean ({{ compared_year | year }})
@@ -241,8 +270,8 @@ figures:
     ko: 1년 더 가입하여 남는 비율은 기초연금 감액 구간에서 낮아진다
     en: Less of another year's pension is kept where the Basic Pension is being withdrawn
     note:
-      ko: "{{ year | year }} 금액 기준, 소득 수준별. 주택의 가액은 {{ p.home_value | won }}이다."
-      en: At {{ year | year }} amounts, by income. The home is worth {{ p.home_value | won }}.
+      ko: "{{ year | year }} 금액{% if bill %}과 개편 법안{% endif %} 기준, 소득 수준별. 주택의 가액은 {{ p.home_value | won }}이다."
+      en: At {{ year | year }} amounts{% if bill %} and under the bill{% endif %}, by income. The home is worth {{ p.home_value | won }}.
     source: [own]
   oecd:
     ko: 한국의 장래 총소득대체율은 OECD 평균보다 낮다
@@ -255,6 +284,6 @@ figures:
     ko: 기초연금 지출은 임금에 연동할 때 물가 연동보다 크게 늘어날 것으로 전망된다
     en: The Basic Pension is projected to cost far more if it follows wages than if it follows prices
     note:
-      ko: 기준 가정, {{ year | year }} 불변가격. 점선은 수급률을 {{ p.narrow_coverage | pct(None) }}로 조정하는 시나리오이다. GDP는 재정계산과 같은 2015년 기준 국민계정이다.
-      en: Baseline, in {{ year | year }} prices. Dashed lines move coverage to {{ p.narrow_coverage | pct(None) }}. GDP is on the 2015 base, as in the actuarial review.
+      ko: 기준 가정, {{ year | year }} 불변가격. 점선은 수급률을 {{ p.narrow_coverage | pct(None) }}로 조정하는 시나리오이다. GDP는 2020년 기준 국민계정이다.
+      en: Baseline, in {{ year | year }} prices. Dashed lines move coverage to {{ p.narrow_coverage | pct(None) }}. GDP is on the 2020 base.
     source: [own]

@@ -7,11 +7,13 @@ import pytest
 from kpension.analysis import overview
 from kpension.analysis import retirement_income as analysis
 from kpension.analysis.retirement_income import Parameters, summary
+from kpension.book.plan import plan_chapter
 from kpension.errors import InputError
 from kpension.law import indexed
 from kpension.law.old_age import old_age_law
 from kpension.national.baseline import baseline
 from kpension.resources import DATA
+from tests.in_process import page_blocks, words_of
 
 P = Parameters()
 A, S = float(indexed.average_income()), float(old_age_law().standard)
@@ -38,6 +40,8 @@ def test_the_ministrys_example_from_known_amounts():
         {"household": "couple", "spouse_pension": 900_000, "spouse_a_part": 500_000},
         {"work_income": 2e6, "general_assets": 4e8, "region": "rural", "birth_year": 1950},
         {"earnings": RECORD},
+        {"household": "couple", "spouse_age": 60, "own_home": 7e8, "survivor_pension": 100_000},
+        {"household": "couple", "contribution_years": 25, "basic_pension_bill": True},
     ],
 )
 def test_the_steps_add_up_to_net_income(given):
@@ -45,6 +49,7 @@ def test_the_steps_add_up_to_net_income(given):
     steps, result = analysis.household_steps(p)["monthly_amount"], summary(p)
     assert steps.iloc[:-1].sum() == pytest.approx(result["net_income"])
     income = result["national_pension"] + p.spouse_pension + p.work_income
+    income += p.survivor_pension or 0
     charges = result["income_tax"] + result["health_premium"]
     assert income + result["household_basic_pension"] - charges == pytest.approx(steps["total"])
 
@@ -71,6 +76,11 @@ def test_the_earnings_test_cuts_a_career_until_seventy_but_not_a_pension_as_paid
         ({"a_part": 300_000}, "Give national_pension"),
         ({"spouse_pension": 300_000}, "Set household to couple"),
         ({"earnings": RECORD, "birth_year": 1990}, "Check birth_year"),
+        ({"spouse_age": 60}, "Set household to couple"),
+        ({"general_assets": 1e8, "own_home": 3e8}, "own_home is a part of general_assets"),
+        ({"first_year_insured": 1990, "birth_year": 1980}, "that is at age 10"),
+        ({"career": "2000-2020:300만", "birth_year": 1990}, "Check birth_year"),
+        ({"career": "2000-2020:300만", "national_pension": 1}, "either career or national_pension"),
         ({"earnings": RECORD, "national_pension": 1}, "either earnings or national_pension"),
     ],
 )
@@ -87,14 +97,106 @@ def test_contradictions_are_refused(given, words):
         ({"monthly_income": 9e6}, "monthly_income"),
         ({"contribution_years": 9}, "too short"),
         ({"national_pension": 0, "general_assets": 3e9}, "Premiums exceed income"),
+        ({"national_pension": 1.9e6, "birth_year": 1958}, "give first_year_insured"),
+        ({"household": "couple", "spouse_pension": 1.9e6}, "give spouse_first_year_insured"),
+        ({"national_pension": 1.9e6, "first_year_insured": 1991}, "63% of national_pension"),
+        ({"first_year_insured": 1991}, "not used without national_pension"),
+        ({"household": "couple", "spouse_a_part": 300_000}, "not used without spouse_pension"),
+        ({"national_pension": 900_000}, "give monthly_income"),
+        ({"general_assets": 3e8}, "own_home"),
+        ({"household": "couple"}, "give spouse_age"),
+        ({"household": "couple", "spouse_age": 55, "spouse_work_income": 3e6}, "who is under 65"),
+        ({"work_income": 500_000}, "no health insurance"),
+        ({"survivor_pension": 500_000}, "set national_pension=0"),
+        ({"birth_year": 1930, "contribution_years": 40}, "when this person was 58"),
+        ({"birth_year": 1958}, "own spells as career"),
+        ({"birth_year": 1963, "national_pension": 400_000}, "too young for the Basic Pension"),
+        ({"pay_until_60": True}, "not used without career"),
+        ({"basic_pension_bill": True}, "which is not law"),
     ],
 )
 def test_what_is_assumed_is_said(given, words):
     assert any(words in notice.en for notice in P.changed(**given).notices())
 
 
-def test_the_defaults_need_no_notice():
-    assert P.notices() == []
+@pytest.mark.parametrize(
+    "given",
+    [
+        {},
+        {"own_home": 3e8},
+        {"general_assets": 3e8, "own_home": 0},
+        {"household": "couple", "spouse_age": 62},
+    ],
+)
+def test_what_is_fully_given_needs_no_notice(given):
+    assert P.changed(**given).notices() == []
+
+
+def test_a_known_pension_is_taxed_only_on_its_years_since_2002():
+    # Income Tax Act, articles 20-3(2), 47-2, 50, 55 and 59-4(9): 16 of the 30 years to 2017.
+    taxable = 12 * 1_916_810 * 16 / 30
+    base = taxable - 4_900_000 - 0.2 * (taxable - 7_000_000) - 1_500_000
+    by_hand = 1.1 * (0.06 * base - 70_000) / 12
+    own = P.changed(national_pension=1_916_810, birth_year=1958, first_year_insured=1988)
+    assert summary(own)["income_tax"] == pytest.approx(by_hand)
+    # A pension too small to be taxed and too large to be deducted leaves the spouse's tax alone.
+    spouse = {"spouse_pension": 1_916_810, "spouse_age": 68, "spouse_first_year_insured": 1988}
+    couple = P.changed(national_pension=450_000, household="couple", **spouse)
+    assert summary(couple)["income_tax"] == pytest.approx(by_hand)
+
+
+@pytest.mark.parametrize("given", [{"own_home": 3e8}, {"own_home": 3e8, "general_assets": 3e8}])
+def test_the_premium_on_an_only_home(given):
+    # 43% of 300 million, less 100 million, is 171 points (Health Insurance Decree, annex 4).
+    result = summary(P.changed(national_pension=600_000, **given))
+    assert result["health_premium"] == pytest.approx((0.0719 * 300_000 + 171 * 211.5) * 1.1314)
+
+
+@pytest.mark.parametrize(
+    "person",
+    [
+        {"career": "1998-2009:280만,2015-2026:300만", "birth_year": 1972},
+        {"career": "1998-2009:280만,2015-2026:300만", "birth_year": 1972, "pay_until_60": True},
+        {"career": "1988-2017:500만", "birth_year": 1958, "pay_until_60": True},
+        {"career": "2022-2026:900만", "birth_year": 1995, "pay_until_60": True},
+        {"career": "1999-2004:150만", "birth_year": 1945},
+        {"career": "2005-2030:250만"},
+        {"earnings": RECORD, "birth_year": 1972, "pay_until_60": True},
+    ],
+)
+def test_the_same_person_gets_the_pension_of_the_overview(person):
+    expected = overview.summary(overview.Parameters(**person))["monthly_pension"]
+    assert summary(P.changed(**person))["national_pension"] == expected > 0
+
+
+def test_the_bill_is_a_scenario_that_says_so_and_leaves_the_measures_over_a_life():
+    plan = plan_chapter("retirement_income", [], "basic_pension_bill_2027")
+    assert "not today's law" in plan.title.en
+    bill, today = summary(plan.parameters["retirement_income"]), summary(P)
+    # The middle tier's 359,000 won, in article 5(5).
+    assert bill["basic_pension"] == (1.5 * 359_000 - today["a_part"] * 2 / 3) // 10 * 10
+    assert bill["lifetime_rate_prices"] == today["lifetime_rate_prices"]
+
+
+def test_the_findings_name_the_wages_and_call_a_loss_a_loss():
+    opening = words_of(page_blocks("retirement_income", work_income=3_300_000, until=bool))
+    assert "wages of 3.3 million won" in opening
+    assert "loses by a 21st year" in opening
+    assert "−" not in opening
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"national_pension": 500_000, "a_part": 450_000, "survivor_pension": 100_000},
+        {"household": "couple", "spouse_age": 60, "own_home": 1.08e9},
+        {"household": "couple", "contribution_years": 40, "own_home": 885e6},
+        {"household": "couple", "basic_pension_bill": True},
+    ],
+)
+def test_the_worked_cell_follows_the_household(given):
+    *_, check = page_blocks("retirement_income", until=lambda b: b["kind"] == "check", **given)
+    assert check["summary"]["basic_pension"] == summary(P.changed(**given))["basic_pension"] > 0
 
 
 def test_the_oecd_rates_come_out_within_one_point_and_two():

@@ -36,6 +36,13 @@ ALONGSIDE = {
     ("overview", "marriage_year"): {"divorce_year": 2100},
     ("overview", "divorce_year"): {"marriage_year": 1945},
     ("retirement_income", "a_part"): {"national_pension": 900_000},
+    ("retirement_income", "first_year_insured"): {"national_pension": 1_900_000},
+    ("retirement_income", "pay_until_60"): {"birth_year": 1980, "career": "2005-2026:3000000"},
+    ("retirement_income", "spouse_age"): {"household": "couple"},
+    ("retirement_income", "spouse_first_year_insured"): {
+        "household": "couple",
+        "spouse_pension": 1_900_000,
+    },
     ("retirement_income", "spouse_pension"): {"household": "couple"},
     ("retirement_income", "spouse_work_income"): {"household": "couple"},
     ("retirement_income", "spouse_a_part"): {"household": "couple", "spouse_pension": 900_000},

@@ -113,6 +113,57 @@ def test_spouses_share_the_taper_in_proportion():
     assert paid(*couple, financial=assets) == [room / 3, 2 * room / 3]
 
 
+@pytest.mark.parametrize(
+    ("income", "amount"),
+    [(400_000, S), (3_000_000, S), (3_800_000, 152_000), (3_952_000, 34_970), (3_952_010, 0)],
+)
+def test_a_spouse_under_65_is_assessed_jointly_and_brings_no_cut(income, amount):
+    # Act, article 8(1); Decree, articles 4(2) and 11(1): the couple's threshold, one's taper.
+    assert paid(Pensioner(), Pensioner(income, age=64)) == [amount, 0]
+
+
+def test_an_older_spouse_draws_it_alone_and_in_full():
+    budget = household_budget(LAW, [Pensioner(), Pensioner(age=65)], Assets(), age=64)
+    assert (budget.own_basic, budget.basic_pensions) == (0, S)
+
+
+def test_a_spouses_share_is_raised_to_a_tenth_at_no_cost_to_the_other():
+    # Decree, article 11(5): 90,000 is shared as 30,000 and 60,000, and the first is raised.
+    assets = 20_000_000 + 300 * (3_952_000 - 1_500_000 - 90_000)
+    assert paid(Pensioner(1_500_000, 700_000), Pensioner(), financial=assets) == [34_970, 60_000]
+
+
+@pytest.mark.parametrize(
+    ("person", "by_hand"),
+    [
+        (Pensioner(survivor=900_000), S),  # article 5(7)1
+        (Pensioner(0, 500_000, survivor=900_000), S),  # 5(7)2: her own pension is stopped
+        (Pensioner(500_000, 450_000, survivor=100_000), 2.5 * S - 600_000),  # 6(1) counts both
+        (Pensioner(survivor=2_300_000), 170_000),  # Decree, article 2(1)4: it is income
+        (Pensioner(0, 450_000, deferred=2_400_000), 1.5 * S - 300_000),  # linked, but no income
+    ],
+)
+def test_the_link_needs_an_old_age_pension(person, by_hand):
+    assert paid(person) == [by_hand]
+
+
+@pytest.mark.parametrize(
+    ("income", "single", "couple"),
+    [(0, 380_000, 684_000), (1_000_000, 359_000, 646_200), (2_000_000, S, 559_520)],
+)
+def test_the_bill_pays_the_ministrys_amounts(income, single, couple):
+    # 2027년 기초연금 개편방안, which rounds 646,200 and the frozen 349,700 to the thousand.
+    widow = Pensioner(survivor=income)
+    assert paid(widow, law=LAW.with_bill()) == [single]
+    assert sum(paid(widow, Pensioner(), law=LAW.with_bill())) == couple
+
+
+def test_the_bills_bounds_are_a_fifth_and_two_fifths_of_the_median_income():
+    incomes = np.ceil(np.array([0.2, 0.4]) * 2_736_042)
+    assert paid(Pensioner(incomes - 1), law=LAW.with_bill()) == [[380_000, 359_000]]
+    assert paid(Pensioner(incomes + 1), law=LAW.with_bill()) == [[359_000, S]]
+
+
 def won(most):
     return st.one_of(st.just(0), st.integers(0, most))
 
@@ -136,7 +187,8 @@ def test_more_pension_lowers_the_total_only_at_the_threshold(people, assets, sha
     cliff = np.diff(steps.paid.sum(axis=0) > 0)
     count = len(people)
     assert (change[~cliff] > -10 * count - 1e-6).all()  # each amount is cut to 10 won
-    assert (change[cliff] >= -0.1 * S * count).all()
+    # A couple's 20% is shared 2 to 1 at most, and the smaller share is then raised to 10%.
+    assert (change[cliff] >= -S * (0.1 if count == 1 else 0.2 * 2 / 3 + 0.1)).all()
     assert (steps.recognised_income[1:][cliff] > household_threshold(LAW, count)).all()
 
 

@@ -7,7 +7,7 @@ from kpension.law.old_age import old_age_law, on_scale
 from kpension.member import tax
 from kpension.member.basic_pension import Assets, Pensioner
 from kpension.member.career import level_career
-from kpension.member.health import household_premium
+from kpension.member.health import household_premium, property_base
 from kpension.member.net_income import household_budget, net_pay, tax_relief
 
 LAW = old_age_law(2026)
@@ -92,11 +92,56 @@ def test_the_wage_credit_covers_only_the_tax_on_wages():
         ([Pensioner(1e6, wages=2e6), Pensioner(1e6)], 400e6, False, RATE * 1e6),
         ([Pensioner(2e6, wages=2e6)], 0, False, RATE * 1e6 + RATE / 2 * (2e6 - 20e6 / 12)),
         ([Pensioner(wages=2e6), Pensioner(1_800_000)], 0, False, RATE * 1_900_000),
+        # Decree 9(1): under 60 hours at 10,320 won, a job insures neither its holder nor a spouse.
+        ([Pensioner(600_000, wages=500_000)], 600e6, False, RATE * 550_000 + 659 * 211.5),
+        ([Pensioner(600_000, wages=619_200)], 600e6, False, RATE * 309_600),
+        ([Pensioner(wages=619_190), Pensioner(1e6)], 0, False, RATE * 809_595),
+        # Its wages count in full towards a dependant's 20 million.
+        ([Pensioner(1_100_000, wages=500_000)], 0, True, 0),
+        ([Pensioner(1_200_000, wages=500_000)], 0, True, RATE * 850_000),
+        # Rule, annex 1-2: with a base of 600 million each, only the one above 10 million pays.
+        ([Pensioner(900_000), Pensioner(300_000)], 2e9, True, RATE * 450_000 + 812 * 211.5),
     ],
 )
 def test_health_premiums_by_hand(people, property_value, working_child, by_hand):
     premium = household_premium(LAW, people, Assets(property_value), working_child)
     assert premium == pytest.approx(by_hand)
+
+
+@pytest.mark.parametrize(
+    ("value", "home", "by_hand"),
+    [
+        (300e6, 300e6, 129e6),
+        (600e6, 600e6, 264e6),
+        (1_200e6, 1_200e6, 540e6),
+        (400e6, 300e6, 129e6 + 70e6),
+        (300e6, 0, 180e6),
+    ],
+)
+def test_the_tax_base_of_an_only_home_and_of_other_property(value, home, by_hand):
+    # Enforcement Decree of the Local Tax Act, article 109(1).
+    assert property_base(LAW, Assets(value, only_home=home)) == by_hand
+
+
+def test_a_dependant_may_have_an_only_home_of_1200_million():
+    at_limit, above = (
+        household_premium(LAW, [Pensioner(1e6)], Assets(value, only_home=value), True)
+        for value in (1_200e6, 1_201e6)
+    )
+    assert (at_limit, above) == pytest.approx((0, RATE * 500_000 + 785 * 211.5))
+
+
+def test_a_survivors_pension_bears_no_tax_and_no_premium():
+    # Income Tax Act, article 12(4); Health Insurance Decree, article 41(1).
+    widow = budget(Pensioner(survivor=2_000_000))
+    assert widow.net == pytest.approx(2_000_000 + 349_700 - 20_160 * (1 + CARE))
+
+
+def test_each_spouse_is_deducted_at_their_own_age():
+    # Income Tax Act, article 51: 6% of a million won a year for each person of 70 or over.
+    tax_at = [budget(Pensioner(1_505_000), Pensioner(age=n), age=72).income_tax for n in (69, 70)]
+    assert tax_at[0] - tax_at[1] == pytest.approx(5_000)
+    assert tax_at[1] == budget(Pensioner(1_505_000), Pensioner(), age=72).income_tax
 
 
 def test_a_premium_above_income_leaves_nothing_rather_than_less():

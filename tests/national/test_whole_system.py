@@ -44,6 +44,16 @@ def test_under_wage_indexation_a_short_career_draws_the_standard_amount_grown_wi
     assert whole.net_benefit - life.net_benefit - relief == pytest.approx(by_loop, rel=1e-4)
 
 
+@pytest.mark.parametrize(("linked", "share"), [(False, 1), (True, 0.5)])
+def test_the_two_readings_of_the_link_differ_only_during_a_deferral(linked, share):
+    # Article 5(5): a full career's A part takes the most, half, from the standard amount.
+    life = value(replace(MEMBER, claim_age=70))
+    basic = whole_system(life, "prices", linked_while_deferring=linked).basic
+    ages = life.living.years - MEMBER.birth_year
+    assert basic[(ages >= 65) & (ages < 70)] == pytest.approx(12 * S * share, rel=1e-3)
+    assert basic[ages >= 70] == pytest.approx(12 * S / 2, rel=1e-3)
+
+
 def test_the_rich_draw_no_basic_pension_and_a_refund_is_no_pension():
     assert not whole_system(value(MEMBER), "wages", Assets(2e9)).basic.any()
     refunded = whole_system(value(replace(MEMBER, service_years=9)), "wages")

@@ -62,13 +62,14 @@ rules:
     source: "Basic Pension Act, articles 5(5), 6 and 7, and the Enforcement Decree under article 6(2)"
     value: {cut: [2, 3], least: 0.5, uncut_to: 1.5}
   couple_cut:
-    unit: fraction of each spouse's amount
+    unit: fraction of each spouse's amount, if both are entitled
     source: "Basic Pension Act, article 8(1)"
     value: 0.2
   taper_floor:
     unit: fraction of the standard amount, for each recipient
     source: "Basic Pension Act, article 8(2); Enforcement Decree, article 11"
     secondary: true
+    note: "A spouse's share that falls below it is raised to it, and the other's is not lowered (the proviso of 11(5))."
     value: 0.1
   rounding:
     unit: won

@@ -27,7 +27,7 @@ rules:
     unit: first year whose contributions earn a taxable pension
     source: "Income Tax Act, article 20-3(2); Enforcement Decree, article 40"
     secondary: true
-    note: "The Basic Pension is taken as untaxed, since it rests on no contributions."
+    note: "A survivor's pension is exempt (article 12(4)). The Basic Pension is taken as untaxed, since it rests on no contributions."
     value: 2002
   personal_deduction:
     unit: won a year for oneself and for each dependant

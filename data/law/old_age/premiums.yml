@@ -5,7 +5,6 @@ rules:
   health_rate:
     unit: fraction of income; an employer pays half of it on wages
     source: "Enforcement Decree, article 44(1)"
-    secondary: true
     steps: {2026: 0.0719}
   care_share:
     unit: fraction of the health premium
@@ -30,35 +29,46 @@ rules:
   won_a_point:
     unit: won a month for each point of property
     source: "Enforcement Decree, article 44(2)"
-    secondary: true
     steps: {2026: 211.5}
   worker_share:
     unit: fraction of the health premium and of the National Pension contribution on wages
     source: "National Health Insurance Act, article 76(1); National Pension Act, article 88"
     secondary: true
     value: 0.5
+  least_hours:
+    unit: contracted hours a month, below which a job carries no health insurance
+    source: "Enforcement Decree, article 9(1)"
+    value: 60
+  minimum_wage:
+    unit: won an hour
+    source: "Ministry of Employment and Labor's notice under 최저임금법 (Minimum Wage Act)"
+    secondary: true
+    note: "Pay below the least hours at this wage cannot be an insured job. All higher pay is assumed to be one."
+    steps: {2026: 10320}
   pension_share:
-    unit: fraction of a public pension that is charged
+    unit: fraction that is charged of a public pension, and of wages from a job without insurance
     source: "Enforcement Rule, article 44(2) and (3)"
     secondary: true
     value: 0.5
   free_beside_wages:
     unit: won a year of other income on which a worker pays nothing
-    source: "National Health Insurance Act, article 71(1); Enforcement Decree, article 41"
-    secondary: true
-    note: "Assumed: the amount was not checked against the Decree."
+    source: "National Health Insurance Act, article 71(1); Enforcement Decree, article 41(4)"
     value: 20000000
   dependant_limits:
     unit: pairs of [won a year of income, won of property-tax base]; either pair qualifies
     source: "Enforcement Rule, annex 1-2"
     secondary: true
+    note: "Both spouses must meet the first income limit. The pairs are tested for each alone."
     value: [[20000000, 540000000], [10000000, 900000000]]
   property_base:
     unit: property-tax base as a fraction of the official value
-    source: "Enforcement Decree of the Local Tax Act, article 109(1)"
-    secondary: true
-    note: "The general ratio for housing, assumed for all property. A household's only home has a lower one."
-    value: 0.6
+    source: "지방세법 시행령 (Enforcement Decree of the Local Tax Act), article 109(1)"
+    value: {housing: 0.6, land_and_buildings: 0.7}
+  only_home_base:
+    unit: pairs of [most won of official value, fraction of the whole value], for a household's only home
+    source: "Enforcement Decree of the Local Tax Act, article 109(1), which renews these ratios yearly"
+    steps:
+      2026: [[300000000, 0.43], [600000000, 0.44], [.inf, 0.45]]
   property_allowance:
     unit: won of property-tax base
     source: "Enforcement Decree, annex 4 (7 May 2024)"

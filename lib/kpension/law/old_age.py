@@ -3,8 +3,9 @@
 A year after the latest notice keeps the latest amounts. One before the first is refused.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
+from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -34,6 +35,22 @@ class OldAgeLaw:
     basic: Statute
     tax: Statute
     premiums: Statute
+    couple_cut: FloatArray
+    tiers: tuple[dict[str, float], ...] = ()  # of a bill, lowest income first
+
+    def with_bill(self) -> Self:
+        """With the Basic Pension bill for 2027, which is not law."""
+        bill = read_rules("old_age/basic_pension_bill.yml")
+        return replace(self, tiers=tuple(bill["tiers"].value))
+
+    def at_income(self, share_of_threshold: ArrayLike) -> Self:
+        """With the amounts of the tier, if any, in which a household's recognised income falls."""
+        standard, cut = self.standard, self.couple_cut
+        for tier in reversed(self.tiers):
+            within = np.asarray(share_of_threshold) <= tier["up_to"] / self.threshold
+            standard = np.where(within, tier["standard"], standard)
+            cut = np.where(within, tier["couple_cut"], cut)
+        return replace(self, standard=standard, couple_cut=cut)
 
     @property
     def threshold(self) -> float:
@@ -51,7 +68,8 @@ def old_age_law(year: int | None = None) -> OldAgeLaw:
     """The rules at the start of a year, by default the report's current one."""
     year = price_year() if year is None else year
     basic, tax, premiums = (_statute(name) for name in _SCHEMES)
-    return OldAgeLaw(year, standard_amount(year), basic, tax, premiums)
+    couple_cut = np.asarray(basic.rule("couple_cut").value)
+    return OldAgeLaw(year, standard_amount(year), basic, tax, premiums, couple_cut)
 
 
 def standard_amount(year: ArrayLike, month: ArrayLike = 1) -> FloatArray:

@@ -14,7 +14,7 @@ from kpension.law import indexed
 from kpension.law.national import MemberType, NationalLaw, national_law
 from kpension.law.reform import Reform
 from kpension.law.rules import MONTHS_A_YEAR, month_number
-from kpension.member.career import Career, History, career_of, level_months, regional_months
+from kpension.member.career import Career, level_months, regional_months
 from kpension.member.credits import Credit, child_credit, military_credit
 from kpension.member.entitlement import Claim, Entitlement, check_claim, entitlement, payment
 from kpension.member.refund import refund
@@ -177,13 +177,6 @@ def award(
     of_age = claimant.birth_year and result.pension_year <= indexed.price_year()
     check_claim(right, replace(allowed, work_income=0.0) if of_age else allowed)
     return result
-
-
-def recorded_award(history: History, birth_year: int | None = None) -> Award:
-    """Today's law on an earnings history, claimed at pension age and without credits."""
-    law = national_law()
-    claimant = Claimant(career_of(law, history), birth_year)
-    return award(law, claimant, float(indexed.average_income()))
 
 
 def _under(reform: Reform, claimant: Claimant) -> tuple[NationalLaw, Claimant]:

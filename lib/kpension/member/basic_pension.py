@@ -1,7 +1,7 @@
 """The Basic Pension: the means test, the cut linked to the National Pension, and two more cuts.
 
-Amounts are monthly won, and broadcast. A household is one pensioner or two spouses, all of
-qualifying age and none with an occupational pension.
+Amounts are monthly won, and broadcast. A household is one pensioner or two spouses, neither
+with an occupational pension.
 """
 
 from collections.abc import Sequence
@@ -24,6 +24,12 @@ class Pensioner:
     a_part: ArrayLike = 0.0
     wages: ArrayLike = 0.0
     taxable_share: float = 1.0
+    survivor: float = 0.0  # a survivor's pension, as paid beside `pension` or in its place
+    deferred: ArrayLike = 0.0  # a pension put off, if the linked cut is to count it
+    age: int | None = None  # if not the household's
+
+    def aged(self, household_age: ArrayLike) -> FloatArray:
+        return np.asarray(household_age if self.age is None else self.age)
 
 
 @dataclass(frozen=True)
@@ -34,6 +40,7 @@ class Assets:
     financial: float = 0.0
     debts: float = 0.0
     region: str = "large_city"
+    only_home: float = 0.0  # the part of `general` that is the household's only home
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +48,7 @@ class BasicPensions:
     """Each person's amount after each step, the people running along the first axis."""
 
     recognised_income: FloatArray
+    standard: FloatArray
     linked: FloatArray
     after_couple_cut: FloatArray
     paid: FloatArray
@@ -51,7 +59,7 @@ def recognised_income(law: OldAgeLaw, people: Sequence[Pensioner], assets: Asset
     rule = law.basic.rule
     disregard = in_force(law.basic, "earnings_disregard", law.year)
     wages = sum(np.maximum(np.asarray(person.wages) - disregard, 0) for person in people)
-    pensions = sum(np.asarray(person.pension) for person in people)
+    pensions = sum(np.add(person.pension, person.survivor) for person in people)
     general = max(assets.general - rule("general_allowance").value[assets.region], 0)
     financial = max(assets.financial - rule("financial_allowance").value, 0)
     imputed = max(general + financial - assets.debts, 0) * rule("asset_yield").value / MONTHS_A_YEAR
@@ -72,14 +80,29 @@ def linked_amount(law: OldAgeLaw, pension: ArrayLike, a_part: ArrayLike) -> Floa
     return np.asarray(np.minimum(standard, np.maximum(on_a_part, on_pension)))
 
 
-def basic_pensions(law: OldAgeLaw, people: Sequence[Pensioner], assets: Assets) -> BasicPensions:
-    """Every step for one pensioner or two spouses. Above the threshold nothing is paid."""
-    rule, count = law.basic.rule, len(people)
+def basic_pensions(
+    law: OldAgeLaw, people: Sequence[Pensioner], assets: Assets, age: ArrayLike = 65
+) -> BasicPensions:
+    """Every step for one pensioner or two spouses. Above the threshold nothing is paid.
+
+    A spouse who is too young draws nothing and brings no couple's cut, but is assessed jointly.
+    """
+    rule, threshold = law.basic.rule, household_threshold(law, len(people))
     income = recognised_income(law, people, assets)
-    room = np.round(household_threshold(law, count) - income, 6)
-    amounts = (linked_amount(law, person.pension, person.a_part) for person in people)
-    linked = np.stack(np.broadcast_arrays(room, *amounts)[1:])
-    reduced = linked * (1 - rule("couple_cut").value if count > 1 else 1)
-    most = np.maximum(room, count * rule("taper_floor").value * law.standard)
-    share = np.where(room >= 0, np.minimum(most / reduced.sum(axis=0), 1), 0)
-    return BasicPensions(income, linked, reduced, cut_to(reduced * share, rule("rounding").value))
+    room, law = np.round(threshold - income, 6), law.at_income(income / threshold)
+    amounts = [linked_amount(law, _held(person), person.a_part) for person in people]
+    ages = [person.aged(age) for person in people]
+    linked, aged = np.split(np.stack(np.broadcast_arrays(room, *amounts, *ages)[1:]), 2)
+    of_age = aged >= rule("age").value
+    reduced = linked * of_age * (1 - law.couple_cut * (of_age.sum(axis=0) > 1))
+    least = rule("taper_floor").value * law.standard * of_age
+    share = np.maximum(room, least.sum(axis=0)) / np.maximum(reduced.sum(axis=0), 1)
+    paid = np.maximum(reduced * np.minimum(share, 1), least) * (room >= 0)
+    steps = law.standard * of_age, linked * of_age, reduced, cut_to(paid, rule("rounding").value)
+    return BasicPensions(income, *steps)
+
+
+def _held(person: Pensioner) -> FloatArray:
+    """What the link counts. Without an old-age pension there is no link (articles 5(7), 6(1))."""
+    own = np.add(person.pension, person.deferred)
+    return np.asarray(own + person.survivor * (own > 0))

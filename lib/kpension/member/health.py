@@ -20,22 +20,35 @@ def worker_premium(law: OldAgeLaw, wages: ArrayLike, pension: ArrayLike = 0.0) -
     return np.where(np.asarray(wages) > 0, own + rate * rule("pension_share").value * excess, 0.0)
 
 
-def regional_premium(law: OldAgeLaw, pensions: ArrayLike, property_value: float) -> FloatArray:
-    """What a household without a job pays on its public pensions and its property."""
+def insured_wages(law: OldAgeLaw, wages: ArrayLike) -> FloatArray:
+    """Nothing, where pay is too low for the hours that bring health insurance."""
+    least = law.premiums.rule("least_hours").value * _amount(law, "minimum_wage")
+    return np.where(np.asarray(wages) >= least, wages, 0.0)
+
+
+def property_base(law: OldAgeLaw, assets: Assets) -> float:
+    """The property-tax base. Beside an only home, other property cannot be housing."""
+    home, bands = assets.only_home, law.premiums.step("only_home_base", law.year)
+    on_home = next(ratio for most, ratio in bands if home <= most)
+    on_rest = law.premiums.rule("property_base").value["land_and_buildings" if home else "housing"]
+    return float(round(on_home * home + on_rest * (assets.general - home)))
+
+
+def regional_premium(law: OldAgeLaw, income: ArrayLike, base: ArrayLike) -> FloatArray:
+    """What those not insured through a job pay on pensions and wages, and on a tax base."""
     rule = law.premiums.rule
-    charged = _amount(law, "health_rate") * rule("pension_share").value * np.asarray(pensions)
-    base = rule("property_base").value * property_value - rule("property_allowance").value
-    on_property = _amount(law, "won_a_point") * on_scale(law.premiums, "property_points", base)
+    charged = _amount(law, "health_rate") * rule("pension_share").value * np.asarray(income)
+    above = np.asarray(base) - rule("property_allowance").value
+    on_property = _amount(law, "won_a_point") * on_scale(law.premiums, "property_points", above)
     on_income = np.maximum(charged, _amount(law, "least_premium"))
     return np.asarray(np.minimum(on_income + on_property, _amount(law, "most_premium")))
 
 
-def may_be_dependant(law: OldAgeLaw, pension: ArrayLike, property_value: float) -> BoolArray:
-    """Whether someone without a job may be covered free of charge by a working relative."""
-    base = law.premiums.rule("property_base").value * property_value
+def may_be_dependant(law: OldAgeLaw, income: ArrayLike, base: float) -> BoolArray:
+    """Whether an income and a tax base allow free cover under a working relative."""
     limits = law.premiums.rule("dependant_limits").value
-    most = max((income for income, most_base in limits if base <= most_base), default=-1)
-    return np.asarray(np.asarray(pension) * MONTHS_A_YEAR <= most)
+    most = max((limit for limit, most_base in limits if base <= most_base), default=-1)
+    return np.asarray(np.asarray(income) * MONTHS_A_YEAR <= most)
 
 
 def household_premium(
@@ -43,19 +56,20 @@ def household_premium(
 ) -> FloatArray:
     """The health premium of one pensioner, or of two spouses who own their property equally.
 
-    Whoever has no job is a dependant of a working spouse or child if the limits allow; under a
-    child, both spouses must meet them. Otherwise they are regional members.
+    Whoever has no insured job is a dependant of a working spouse or child if the limits allow:
+    those on income for both spouses, and those on property for each. The rest are regional members.
     """
-    owned = assets.general / len(people)
+    base = property_base(law, assets) / len(people)
     amounts = np.broadcast_arrays(*(x.wages for x in people), *(x.pension for x in people))
     wages, pensions = np.split(np.stack(amounts), 2)
-    works = wages > 0
-    covered = (works | may_be_dependant(law, pensions, owned)).all(axis=0)
-    free = works.all(axis=0) | (covered & (works.any(axis=0) | working_child))
-    together = regional_premium(law, pensions.sum(axis=0), assets.general)
-    alone = regional_premium(law, (pensions * ~works).sum(axis=0), owned)
-    regional = np.where(free, 0.0, np.where(works.any(axis=0), alone, together))
-    return np.asarray(regional + worker_premium(law, wages, pensions).sum(axis=0))
+    on_job, income = insured_wages(law, wages), wages + pensions
+    works = on_job > 0
+    low_incomes = (works | may_be_dependant(law, income, 0)).all(axis=0)
+    free = (works.any(axis=0) | working_child) & low_incomes & may_be_dependant(law, income, base)
+    pays = ~works & ~free
+    regional = regional_premium(law, (income * pays).sum(axis=0), base * pays.sum(axis=0))
+    own = worker_premium(law, on_job, pensions).sum(axis=0)
+    return np.asarray(regional * pays.any(axis=0) + own)
 
 
 def care_premium(law: OldAgeLaw, health_premium: ArrayLike) -> FloatArray:

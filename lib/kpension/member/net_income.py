@@ -63,20 +63,19 @@ def household_budget(
     age: ArrayLike = 65,
     working_child: bool = False,
 ) -> Budget:
-    """From the National Pension of one person, or of two spouses of one `age`, to net income.
+    """From the National Pension of one person, or of two spouses, to net income.
 
     Below its qualifying age there is no Basic Pension. Wages bear no pension contribution or
     employment premium. `working_child` makes them health-insurance dependants where allowed.
     """
-    paid = basic_pensions(law, people, assets).paid
-    basic = [amount * (np.asarray(age) >= law.basic.rule("age").value) for amount in paid]
+    basic = basic_pensions(law, people, assets, age).paid
     national_tax = _household_tax(law, people, age)
     premium = health.household_premium(law, people, assets, working_child)
     return Budget(
         own_pension=np.asarray(people[0].pension, dtype=float),
         own_basic=basic[0],
-        national_pensions=np.asarray(sum(np.asarray(x.pension, dtype=float) for x in people)),
-        basic_pensions=np.asarray(sum(basic)),
+        national_pensions=np.asarray(sum(np.add(x.pension, float(x.survivor)) for x in people)),
+        basic_pensions=basic.sum(axis=0),
         wages=np.asarray(sum(np.asarray(x.wages, dtype=float) for x in people)),
         income_tax=national_tax,
         local_tax=tax.local_tax(law, national_tax),
@@ -108,10 +107,12 @@ def _household_tax(law: OldAgeLaw, people: Sequence[Pensioner], age: ArrayLike) 
     """Spouses are taxed apart, but each deducts the other if the other has almost no income."""
     taxable = [np.asarray(person.pension) * person.taxable_share for person in people]
     dependent = [tax.is_dependant(law, x.wages, t) for x, t in zip(people, taxable, strict=True)]
+    personal = [tax.personal_deduction(law, person.aged(age)) for person in people]
+    of_dependants = sum(amount * is_one for amount, is_one in zip(personal, dependent, strict=True))
     total = np.zeros(())
-    for person, pension, own in zip(people, taxable, dependent, strict=True):
-        deductions = (1 + sum(dependent) - own) * tax.personal_deduction(law, age)
-        premiums = _worker_premiums(law, person.wages, person.pension)
+    for person, pension, own, is_one in zip(people, taxable, personal, dependent, strict=True):
+        deductions = own * (1 - is_one) + of_dependants
+        premiums = _worker_premiums(law, health.insured_wages(law, person.wages), person.pension)
         total = total + tax.income_tax(law, person.wages, pension, deductions, premiums)
     return total
 

@@ -11,9 +11,11 @@ import numpy as np
 
 from kpension.arrays import FloatArray, brief
 from kpension.errors import InputError
+from kpension.law.national import national_law
 from kpension.law.old_age import old_age_law
 from kpension.law.rules import MONTHS_A_YEAR
 from kpension.member.basic_pension import Assets, Pensioner
+from kpension.member.benefit import claim_factor
 from kpension.member.net_income import household_budget, tax_relief
 from kpension.member.replacement import death_probabilities, running_means
 from kpension.national.basic_cost import Indexation, standard_amounts, wage_index
@@ -61,8 +63,9 @@ def whole_system(
     indexation: Indexation,
     assets: Assets | None = None,
     working_child: bool = False,
+    linked_while_deferring: bool = False,
 ) -> WholeSystem:
-    """Someone who is deferring is treated as having no National Pension until it is paid."""
+    """A pension that is put off is no income. Whether it brings the linked cut is unsettled."""
     if career.household.spouse is not None:
         raise InputError("The whole system is valued for one person. Choose a single household.")
     flows, law, assets = career.living, old_age_law(), assets or Assets()
@@ -70,11 +73,14 @@ def whole_system(
     yearly = MONTHS_A_YEAR * level
     # Too short a career draws a refund, which is no pension.
     pension = flows.benefits * (career.pension > 0) / yearly
+    ages, wait = flows.years - career.birth_year, career.claim_age - career.pension_age
+    waiting = linked_while_deferring & (ages >= career.pension_age) & (ages < career.claim_age)
+    put_off = waiting * career.pension / claim_factor(national_law(), wait * MONTHS_A_YEAR)
     budget = household_budget(
         replace(law, standard=standard_amounts(flows.years, indexation) / level),
-        [Pensioner(pension, career.a_part / level)],
+        [Pensioner(pension, career.a_part / level, deferred=put_off / level)],
         assets,
-        flows.years - career.birth_year,
+        ages,
         working_child,
     )
     # The least premium and that on property are owed with or without a pension.

@@ -1,5 +1,7 @@
 """Income in old age: the National Pension with the Basic Pension, tax and premiums."""
 
+from functools import partial
+
 from kpension.analysis.explorer import Explorer
 from kpension.analysis.retirement_income.case import (
     age,
@@ -23,11 +25,13 @@ from kpension.analysis.retirement_income.context import (
 )
 from kpension.analysis.retirement_income.parameters import Parameters
 from kpension.analysis.retirement_income.results import (
+    PARTS,
     basic_rules,
     cliff_year,
     household_steps,
     idle_years,
     kept_by_service,
+    parts_by_service,
     rates_by_income,
     replacement_rates,
     summary,
@@ -43,20 +47,24 @@ from kpension.analysis.retirement_income.tables import (
     lifetime_rates,
 )
 
+TABLES = {"claiming_linked": partial(claiming, linked=True)}
+
 EXPLORER = Explorer(
     controls={
-        "contribution_years": (10, 15, 20, 25, 30, 35, 40),
-        "general_assets": (0, 200_000_000, 400_000_000, 600_000_000, 800_000_000, 1_200_000_000),
+        "monthly_income": (1_000_000, 2_000_000, 4_500_000, 6_000_000),
+        "contribution_years": (10, 20, 30, 40),
+        "own_home": (300_000_000, 600_000_000, 900_000_000, 1_200_000_000),
         "household": ("single", "couple"),
     },
     view=rates_by_income,
     y="replacement",
-    headlines=("basic_pension", "net_income", "net_replacement_rate"),
-    beside=(kept_by_service, "kept_share"),
+    headlines=PARTS,
+    beside=(parts_by_service, "monthly_amount"),
 )
 
 __all__ = [
     "EXPLORER",
+    "TABLES",
     "Parameters",
     "age",
     "assets",

@@ -6,16 +6,16 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import ArrayLike
 
+from kpension.analysis import careers
 from kpension.analysis.retirement_income.declared import Declared
-from kpension.arrays import FloatArray, IntArray
+from kpension.arrays import FloatArray
 from kpension.errors import InputError
-from kpension.inputs.earnings import read_earnings
 from kpension.law import indexed
 from kpension.law.national import national_law
-from kpension.law.old_age import old_age_law
+from kpension.law.old_age import OldAgeLaw, old_age_law
 from kpension.law.rules import MONTHS_A_YEAR
 from kpension.member import tax
-from kpension.member.award import recorded_award
+from kpension.member.award import Award, Claimant, award
 from kpension.member.basic_pension import Assets, Pensioner
 from kpension.member.career import cut_to, level_career
 from kpension.member.entitlement import Claim, earnings_test_cut, entitlement, old_age_pension
@@ -26,7 +26,7 @@ from kpension.national.members import Member, MemberValuation, value
 from kpension.national.whole_system import WholeSystem, whole_system
 
 _USUAL_FIRST_AGE = 18
-_PAYING_AGES = range(15, 76)
+PAYING_AGES = range(15, 76)
 _AVERAGE_A_SHARE = 0.5  # of the pension of someone whose B equals A
 
 
@@ -41,32 +41,37 @@ class Earned:
 
 
 def is_level_career(p: Declared) -> bool:
-    return p.national_pension is None and p.earnings is None
+    return p.national_pension is None and not (p.earnings or p.career)
 
 
 def is_plain(p: Declared) -> bool:
     """Whether the household is one person with nothing but public pensions."""
-    has_more = p.work_income or p.general_assets or p.financial_assets or p.working_child
-    return p.household == "single" and not has_more
+    has_more = p.work_income or assets(p).general or p.financial_assets or p.working_child
+    return p.household == "single" and not (has_more or _survivor_beside_career(p))
 
 
 def career(p: Declared) -> Earned:
-    """From a known pension, from the Service's record, or from level pay."""
+    """From a known pension, from spells or the Service's record, or from level pay."""
     if p.national_pension is not None:
-        assumed = _AVERAGE_A_SHARE * p.national_pension
-        return Earned(
-            p.monthly_income, p.national_pension, assumed if p.a_part is None else p.a_part
-        )
-    if p.earnings is None:
+        a_part = _AVERAGE_A_SHARE * p.national_pension if p.a_part is None else p.a_part
+        taxable = _taxable_share(p.first_year_insured, births(p)[0])
+        return Earned(p.monthly_income, p.national_pension, a_part, taxable)
+    if not (own := awarded(p)):
         return level_earned(p.monthly_income, p.contribution_years)
-    history = read_earnings(p.earnings)
-    try:
-        _check_birth(history.years, p.birth_year)
-        award = recorded_award(history, p.birth_year)
-    except InputError as error:
-        raise InputError(f"{p.earnings.name}: {error}") from None
-    taxable = tax.taxable_share(old_age_law(), award.career)
-    return Earned(award.career.own_income, award.monthly_pension, award.a_part, taxable)
+    taxable = tax.taxable_share(old_age_law(), own.career)
+    return Earned(own.career.own_income, own.monthly_pension, own.a_part, taxable)
+
+
+def awarded(p: Declared) -> Award | None:
+    """Today's law on the spells or the record, claimed at pension age and without credits."""
+    law, born = national_law(), p.birth_year
+    if not (own := careers.own_career(p, law)):
+        return None
+    first, last = own.years[[0, -1]]
+    if born and not (first - born in PAYING_AGES and last - born in PAYING_AGES):
+        paid = f"Contributions from {first} to {last}"
+        raise InputError(f"{paid} cannot belong to someone born in {born}. Check birth_year.")
+    return award(law, Claimant(careers.paid_on(p, law, own), born), float(indexed.average_income()))
 
 
 @lru_cache(maxsize=1024)
@@ -90,24 +95,37 @@ def take_home(pay: ArrayLike) -> FloatArray:
 
 
 def age(p: Declared) -> int:
-    """Of both spouses: their age this year, or that of the Basic Pension if it is still to come."""
+    """The member's age this year, or that of the Basic Pension if it is still to come."""
     law = old_age_law()
     return int(max(law.year - (p.birth_year or law.year), law.basic.rule("age").value))
 
 
+def births(p: Declared) -> tuple[int, int]:
+    """The member's year of birth and a spouse's, from their ages where it is not given."""
+    born = p.birth_year or old_age_law().year - age(p)
+    return born, born + age(p) - (p.spouse_age or age(p))
+
+
 def assets(p: Declared) -> Assets:
-    return Assets(p.general_assets, p.financial_assets, p.debts, p.region)
+    home = p.own_home or 0.0
+    return Assets(p.general_assets or home, p.financial_assets, p.debts, p.region, home)
+
+
+def rules(p: Declared) -> OldAgeLaw:
+    """For a month at today's amounts. Measures over a life and the cost keep today's law."""
+    return old_age_law().with_bill() if p.basic_pension_bill else old_age_law()
 
 
 def people(p: Declared) -> list[Pensioner]:
     """The member, then any spouse. Only a career's pension still meets the earnings test."""
     own = career(p)
     pension = own.pension if p.national_pension is not None else _while_working(p, own.pension)
-    return _with_spouse(p, Pensioner(pension, own.a_part, p.work_income, own.taxable_share))
+    first = Pensioner(pension, own.a_part, p.work_income, own.taxable_share)
+    return _with_spouse(p, replace(first, survivor=p.survivor_pension or 0.0))
 
 
 def budget(p: Declared) -> Budget:
-    return household_budget(old_age_law(), people(p), assets(p), age(p), p.working_child)
+    return household_budget(rules(p), people(p), assets(p), age(p), p.working_child)
 
 
 def level_budgets(p: Declared, pay: ArrayLike, years: ArrayLike) -> Budget:
@@ -116,10 +134,9 @@ def level_budgets(p: Declared, pay: ArrayLike, years: ArrayLike) -> Budget:
     earned = [level_earned(float(w), int(n)) for w, n in zip(pays.flat, lengths.flat, strict=True)]
     pensions = np.reshape([one.pension for one in earned], pays.shape)
     a_parts = np.reshape([one.a_part for one in earned], pays.shape)
-    member = Pensioner(_while_working(p, pensions), a_parts, p.work_income)
-    return household_budget(
-        old_age_law(), _with_spouse(p, member), assets(p), age(p), p.working_child
-    )
+    paid, survivor = _while_working(p, pensions), _survivor_beside_career(p)
+    household = _with_spouse(p, Pensioner(paid, a_parts, p.work_income, survivor=survivor))
+    return household_budget(rules(p), household, assets(p), age(p), p.working_child)
 
 
 def member(p: Declared, pay: float, years: int) -> Member:
@@ -145,21 +162,27 @@ def one_more_year(p: Declared, pay: float, years: int) -> list[MemberValuation]:
     return [valued(p, replace(longer, service_years=years)), valued(p, longer)]
 
 
-def system(p: Declared, life: MemberValuation, indexation: Indexation) -> WholeSystem:
-    return whole_system(life, indexation, assets(p), p.working_child)
-
-
-def _check_birth(years: IntArray, born: int | None) -> None:
-    if born and not (years[0] - born in _PAYING_AGES and years[-1] - born in _PAYING_AGES):
-        raise InputError(
-            f"contributions from {years[0]} to {years[-1]} cannot belong to someone born in "
-            f"{born}. Check birth_year."
-        )
+def system(p: Declared, life: MemberValuation, how: Indexation, link: bool = False) -> WholeSystem:
+    return whole_system(life, how, assets(p), p.working_child, link)
 
 
 def _with_spouse(p: Declared, first: Pensioner) -> list[Pensioner]:
-    spouse = Pensioner(p.spouse_pension, p.spouse_a_part, p.spouse_work_income)
-    return [first, spouse] if p.household == "couple" else [first]
+    taxable = _taxable_share(p.spouse_first_year_insured, births(p)[1])
+    spouse = Pensioner(p.spouse_pension, p.spouse_a_part, p.spouse_work_income, taxable)
+    return [first, replace(spouse, age=p.spouse_age)] if p.household == "couple" else [first]
+
+
+def _taxable_share(first_year: int | None, born: int) -> float:
+    """Of a known pension, taken to rest on level pay without a gap from its first year to 60."""
+    if first_year is None:
+        return 1.0
+    years = max(born + INSURED_AGES.stop - first_year, 1)
+    return tax.taxable_share(old_age_law(), level_career(first_year, years, 1.0))
+
+
+def _survivor_beside_career(p: Declared) -> float:
+    """What is paid of it depends on the person's own pension, so no model career inherits it."""
+    return (p.survivor_pension or 0.0) * is_level_career(p)
 
 
 def _while_working(p: Declared, pension: ArrayLike) -> FloatArray:

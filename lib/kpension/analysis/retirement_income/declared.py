@@ -5,12 +5,14 @@ from pathlib import Path
 
 from kpension import parameters as declare
 from kpension.actuarial.life_table import SEXES
+from kpension.analysis import careers
 from kpension.law import indexed
 from kpension.law.old_age import REGIONS, old_age_law
 
 _MOST_PENSION = 5_000_000
 _MOST_PAY = 50_000_000
 _MOST_ASSETS = 10_000_000_000
+_YEARS = (1988, 2080)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,16 +37,30 @@ class Declared(declare.ParameterSet):
     a_part: float | None = declare.money(
         None, 0, _MOST_PENSION, ko="그 연금의 A급여액", en="The A part of that pension"
     )
+    first_year_insured: int | None = declare.integer(
+        None, *_YEARS, unit="year", ko="그 연금의 최초 가입 연도", en="Its first year insured"
+    )
+    survivor_pension: float | None = declare.money(
+        None, 0, _MOST_PENSION, ko="받고 있는 월 유족연금", en="Survivor's pension, as paid a month"
+    )
     earnings: Path | None = declare.file(
         ko="소득 이력 파일(월 소득과 가입기간을 대신함)",
         en="Earnings history (replaces pay and years)",
     )
+    career: str | None = careers.career()
+    pay_until_60: bool = careers.pay_until_60()
     household: str = declare.choice("single", ("single", "couple"), ko="가구 유형", en="Household")
     spouse_pension: float = declare.money(
         0.0, 0, _MOST_PENSION, ko="배우자의 월 노령연금", en="The spouse's monthly old-age pension"
     )
     spouse_a_part: float = declare.money(
         0.0, 0, _MOST_PENSION, ko="배우자 연금의 A급여액", en="The A part of the spouse's pension"
+    )
+    spouse_first_year_insured: int | None = declare.integer(
+        None, *_YEARS, unit="year", ko="배우자의 최초 가입 연도", en="Spouse's first year insured"
+    )
+    spouse_age: int | None = declare.integer(
+        None, 18, 110, unit="age", ko="배우자의 만 나이", en="The spouse's age"
     )
     work_income: float = declare.money(
         0.0, 0, _MOST_PAY, ko="수급 중의 월 급여(세전)", en="Gross monthly wages in old age"
@@ -54,6 +70,9 @@ class Declared(declare.ParameterSet):
     )
     general_assets: float = declare.money(
         0.0, 0, _MOST_ASSETS, ko="일반재산(시가표준액)", en="Property, at its official value"
+    )
+    own_home: float | None = declare.money(
+        None, 0, _MOST_ASSETS, ko="1세대 1주택(시가표준액)", en="Only home, at its official value"
     )
     financial_assets: float = declare.money(
         0.0, 0, _MOST_ASSETS, ko="금융재산", en="Financial assets"
@@ -72,6 +91,9 @@ class Declared(declare.ParameterSet):
         False,
         ko="요건을 갖추면 자녀의 건강보험 피부양자가 됨",
         en="Insured for health as a child's dependant, if the limits allow",
+    )
+    basic_pension_bill: bool = declare.flag(
+        False, ko="2027년 기초연금 개편안(법안)", en="The Basic Pension bill for 2027 (not law)"
     )
     cohort: int = declare.integer(
         2000,

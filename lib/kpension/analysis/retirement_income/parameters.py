@@ -1,81 +1,109 @@
 """The declared parameters, with the checks and notices that need the case worked out."""
 
+import tomllib
+from collections.abc import Iterator
 from dataclasses import dataclass
+from pathlib import Path
 
-from kpension.analysis import award_notices
+from kpension.analysis import award_notices, careers
 from kpension.analysis.retirement_income import case
 from kpension.analysis.retirement_income.declared import Declared
 from kpension.errors import InputError
-from kpension.inputs.earnings import read_earnings
 from kpension.law.national import national_law
 from kpension.law.old_age import old_age_law
 from kpension.member.basic_pension import linked_amount
+from kpension.member.health import insured_wages
 from kpension.text import Text
 
-_OF_A_SPOUSE = ("spouse_pension", "spouse_a_part", "spouse_work_income")
+_SENTENCES = tomllib.loads(Path(__file__).with_name("notices.toml").read_text("utf-8"))
+_FIRST_YEARS = {
+    "national_pension": "first_year_insured",
+    "spouse_pension": "spouse_first_year_insured",
+}
 
 
 @dataclass(frozen=True, kw_only=True)
 class Parameters(Declared):
     def check(self) -> None:
-        if self.earnings and self.national_pension is not None:
-            raise InputError("Give either earnings or national_pension: each sets the pension.")
+        if (self.earnings or self.career) and self.national_pension is not None:
+            given = "career" if self.career else "earnings"
+            raise InputError(f"Give either {given} or national_pension: each sets the pension.")
         if self.a_part is not None and self.national_pension is None:
             raise InputError("a_part belongs to a known pension. Give national_pension too.")
-        if self.household == "single" and (given := [n for n in _OF_A_SPOUSE if getattr(self, n)]):
-            raise InputError(f"{given[0]} needs a spouse. Set household to couple.")
+        of_a_spouse = [name for name in self.differences() if name.startswith("spouse_")]
+        if self.household == "single" and of_a_spouse:
+            raise InputError(f"{of_a_spouse[0]} needs a spouse. Set household to couple.")
+        if 0 < self.general_assets < (self.own_home or 0):
+            raise InputError("own_home is a part of general_assets. Raise that, or leave it out.")
+        for name, born in zip(_FIRST_YEARS.values(), case.births(self), strict=True):
+            if (first := getattr(self, name)) and first - born not in case.PAYING_AGES:
+                raise InputError(f"{name}: that is at age {first - born}. Check the ages given.")
         case.career(self)  # reads the file
 
     def notices(self) -> list[Text]:
-        own = [*_on_the_income(self), *_on_the_pension(self), *_on_the_household(self)]
+        own = [*_on_the_career(self), *_on_known_pensions(self), *_on_the_household(self)]
         return super().notices() + own
 
 
-def _on_the_income(p: Parameters) -> list[Text]:
-    if p.earnings:
-        history = read_earnings(p.earnings)
-        return [*history.warnings, *award_notices.of_record(national_law(), history)]
-    held = case.is_level_career(p) and case.insured(p.monthly_income) != p.monthly_income
-    return [award_notices.held_within_limits("monthly_income")] if held else []
+def _say(applies: dict[str, object], **facts: object) -> Iterator[Text]:
+    for name in filter(applies.get, applies):
+        yield Text(*(_SENTENCES[name][lang].format(**facts) for lang in ("ko", "en")))
 
 
-def _on_the_pension(p: Parameters) -> list[Text]:
-    career, found = case.career(p), []
-    if p.national_pension is not None:
-        if p.a_part is None and _a_part_matters(p.national_pension):
-            ko = "A급여액을 주지 않아 연금액의 절반으로 가정하였다. 평균소득자의 비율이다."
-            en = "No A part was given, so half of the pension is assumed, as for an average earner."
-            found.append(Text(ko, en))
-    elif not career.pension:
-        ko = "가입기간이 최소 가입기간에 못 미쳐 노령연금이 없다. 반환일시금은 소득에 넣지 않았다."
-        en = "The career is too short for an old-age pension. Its refund is not counted as income."
-        found.append(Text(ko, en))
-    if not case.is_level_career(p):
-        ko = "연금액이나 소득 이력은 가구의 월 소득에만 쓴다. 비교표는 가상 가입자 기준이다."
-        en = (
-            "The pension or record given sets the household's month. Comparisons use model careers."
-        )
-        found.append(Text(ko, en))
-    return found
+def _on_the_career(p: Parameters) -> Iterator[Text]:
+    law, level, born = national_law(), case.is_level_career(p), p.birth_year or 0
+    if own := case.awarded(p):
+        yield from (*careers.notices(p, law), *award_notices.of_award(own))
+    elif p.pay_until_60:
+        yield award_notices.needs("pay_until_60", "career")
+    if level and case.insured(p.monthly_income) != p.monthly_income:
+        yield award_notices.held_within_limits("monthly_income")
+    age, pension = law.first_year - born, case.people(p)[0].pension
+    held = (p.national_pension or 0) + (p.survivor_pension or 0)
+    applies: dict[str, object] = {
+        "too_short": p.national_pension is None and not pension,
+        "own_case": not level,
+        "model_career": level and born,
+        "before_scheme": level and born and age + p.contribution_years > law.insured_ages.stop,
+        "pay_assumed": p.national_pension and "monthly_income" not in p.differences(),
+        "a_part": p.national_pension and p.a_part is None and _is_cut(held),
+        "both_pensions": p.survivor_pension and pension,
+    }
+    share, year = law.rule("survivor_overlap").value, old_age_law().year
+    yield from _say(applies, p=p, law=law, age=age, year=year, pension=pension, share=share)
 
 
-def _on_the_household(p: Parameters) -> list[Text]:
-    law, found = old_age_law(), []
-    if not p.spouse_a_part and _a_part_matters(p.spouse_pension):
-        ko = "배우자 연금의 A급여액이 0이어서 배우자에게는 연계감액을 적용하지 않았다."
-        en = "The A part of the spouse's pension is 0, so the spouse has no linked cut."
-        found.append(Text(ko, en))
-    if (balance := float(case.budget(p).balance)) < 0:
-        ko = f"보험료가 소득보다 월 {-balance:,.0f}원 많다. 순소득은 0으로 표시하였다."
-        en = f"Premiums exceed income by {-balance:,.0f} won a month. Net income is shown as 0."
-        found.append(Text(ko, en))
-    if (year := law.announced_year) < law.year:
-        ko = f"기초연금은 수록된 가장 최근 금액인 {year}년 금액으로 계산하였다."
-        en = f"The Basic Pension is at its amounts of {year}, the latest on record."
-        found.append(Text(ko, en))
-    return found
+def _on_known_pensions(p: Parameters) -> Iterator[Text]:
+    since, taxed = old_age_law().tax.rule("taxable_from").value, case.budget(p).income_tax
+    for name, who, born in zip(_FIRST_YEARS, case.people(p), case.births(p), strict=False):
+        pension, first = getattr(p, name), getattr(p, _FIRST_YEARS[name])
+        old_enough = born + national_law().insured_ages.start < since
+        applies = {
+            "first_year_unused": first and not pension,
+            "taxed_share": pension and first and first < since,
+            "all_taxed": pension and not first and old_enough and taxed,
+        }
+        yield from _say(applies, name=name, first_year=_FIRST_YEARS[name], since=since, who=who)
 
 
-def _a_part_matters(pension: float) -> bool:
-    law = old_age_law()
-    return bool(linked_amount(law, pension, pension) < law.standard)
+def _on_the_household(p: Parameters) -> Iterator[Text]:
+    law, balance, age = old_age_law(), float(case.budget(p).balance), case.age(p)
+    of_age, hours = law.basic.rule("age").value, law.premiums.rule("least_hours").value
+    applies = {
+        "not_yet_of_age": p.birth_year and law.year - p.birth_year < of_age,
+        "spouse_a_part": not p.spouse_a_part and _is_cut(p.spouse_pension),
+        "spouse_a_part_unused": p.spouse_a_part and not p.spouse_pension,
+        "spouse_age": p.household == "couple" and not p.spouse_age,
+        "spouse_at_work": p.spouse_work_income and (p.spouse_age or age) < of_age,
+        "own_home": p.general_assets and p.own_home is None,
+        "small_job": any(x.wages and not insured_wages(law, x.wages) for x in case.people(p)),
+        "in_deficit": balance < 0,
+        "bill": p.basic_pension_bill,
+        "old_amounts": law.announced_year < law.year,
+    }
+    yield from _say(applies, p=p, law=law, age=age, of_age=of_age, hours=hours, deficit=-balance)
+
+
+def _is_cut(pension: float) -> bool:
+    """Whether its A part could matter."""
+    return bool(linked_amount(old_age_law(), pension, pension) < old_age_law().standard)

@@ -18,6 +18,8 @@ from kpension.parameters import Summary
 
 INCOMES = {"half_a": 0.5, "one_a": 1.0, "twice_a": 2.0}
 CAREERS = {"years_20": 20, "years_40": 40}
+_PENSIONS = ("household_national_pension", "household_basic_pension")
+PARTS = (*_PENSIONS, "income_tax", "health_premium", "net_income")
 _YEARS_PAID = np.arange(10, 40)  # before the extra one
 _OVER_A_LIFE = (
     "kept_share",
@@ -31,7 +33,7 @@ def summary(p: Parameters) -> Summary:
     They and `net_income` are the household's. The measures of a career are None for a known
     pension or a record.
     """
-    law, people, budget = old_age_law(), case.people(p), case.budget(p)
+    law, people, budget = case.rules(p), case.people(p), case.budget(p)
     steps = basic_pensions(law, people, case.assets(p))
     month = {
         "national_pension": budget.own_pension,
@@ -39,10 +41,7 @@ def summary(p: Parameters) -> Summary:
         "recognised_income": steps.recognised_income,
         "threshold": household_threshold(law, len(people)),
         "basic_pension": budget.own_basic,
-        "household_basic_pension": budget.basic_pensions,
-        "income_tax": budget.income_tax + budget.local_tax,
-        "health_premium": budget.health_premium + budget.care_premium,
-        "net_income": budget.net,
+        **_parts(budget),
         **_rates(budget, case.career(p).pay),
     }
     career = _of_the_career(p) if case.is_level_career(p) else dict.fromkeys(_OVER_A_LIFE)
@@ -66,14 +65,15 @@ def basic_rules() -> dict[str, float]:
 
 def household_steps(p: Parameters) -> pd.DataFrame:
     """From the National Pension to net income. The rows above the last add up to it."""
-    law, budget = old_age_law(), case.budget(p)
+    law, budget = case.rules(p), case.budget(p)
     basic = basic_pensions(law, case.people(p), case.assets(p))
-    full = law.standard * len(basic.paid)
+    full, survivor = basic.standard.sum(), p.survivor_pension or 0.0
     # Each stage is cut as the payment is, so that no rounding passes for the means test.
     unit = law.basic.rule("rounding").value
     linked, reduced = (cut_to(x, unit).sum() for x in (basic.linked, basic.after_couple_cut))
     amounts = {
-        "national_pension": budget.national_pensions,
+        "national_pension": budget.national_pensions - survivor,
+        "survivor_pension": survivor,
         "work_wages": budget.wages,
         "full_basic": full,
         "linked_cut": linked - full,
@@ -102,6 +102,12 @@ def rates_by_income(p: Parameters) -> pd.DataFrame:
     rates = _rates(case.level_budgets(p, pay, p.contribution_years), pay)
     frame = pd.DataFrame(rates, index=pd.Index(multiples, name="income_multiple"))
     return frame.drop(columns="basic_rate")
+
+
+def parts_by_service(p: Parameters) -> pd.DataFrame:
+    """The household's month after a model career of each length."""
+    years = pd.RangeIndex(_YEARS_PAID[0], _YEARS_PAID[-1] + 2, name="years_insured")
+    return pd.DataFrame(_parts(case.level_budgets(p, p.monthly_income, years)), index=years)
 
 
 def kept_by_service(p: Parameters) -> pd.DataFrame:
@@ -136,6 +142,12 @@ def kept_share(p: Parameters, pay: ArrayLike, years: ArrayLike) -> FloatArray:
 
 def pay_of(income: str) -> float:
     return INCOMES[income] * float(indexed.average_income())
+
+
+def _parts(budget: Budget) -> dict[str, FloatArray]:
+    charges = budget.income_tax + budget.local_tax, budget.health_premium + budget.care_premium
+    amounts = budget.national_pensions, budget.basic_pensions, *charges, budget.net
+    return dict(zip(PARTS, amounts, strict=True))
 
 
 def _rates(budget: Budget, pay: ArrayLike) -> dict[str, FloatArray]:

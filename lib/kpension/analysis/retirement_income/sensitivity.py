@@ -4,6 +4,7 @@ from typing import Any
 
 import pandas as pd
 
+from kpension.analysis.retirement_income.case import is_level_career
 from kpension.analysis.retirement_income.parameters import Parameters
 from kpension.analysis.retirement_income.results import summary
 from kpension.national.baseline import baseline
@@ -15,11 +16,12 @@ _WAGES = 3_000_000  # an illustration
 
 def model_career(p: Parameters) -> Parameters:
     """The household with level pay in place of any known pension or record."""
-    return p.changed(national_pension=None, a_part=None, earnings=None)
+    known = ("national_pension", "a_part", "earnings", "career", "survivor_pension")
+    return p if is_level_career(p) else p.changed(**dict.fromkeys(known))
 
 
 def homeowner(p: Parameters) -> Parameters:
-    return p.changed(general_assets=p.home_value)
+    return p.changed(general_assets=p.home_value, own_home=p.home_value)
 
 
 def circumstances(p: Parameters) -> pd.DataFrame:
@@ -28,7 +30,7 @@ def circumstances(p: Parameters) -> pd.DataFrame:
     changes: dict[str, dict[str, Any]] = {
         "as_given": {},
         "with_spouse": {"household": "couple"},
-        "with_home": {"general_assets": p.home_value},
+        "with_home": {"general_assets": p.home_value, "own_home": p.home_value},
         "with_wages": {"work_income": _WAGES},
         "as_dependant": {"working_child": True},
         "a_woman": {"sex": "female"},

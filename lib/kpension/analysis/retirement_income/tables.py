@@ -73,8 +73,11 @@ def extra_won(p: Parameters) -> pd.DataFrame:
     return _frame(rows, ["career", "income"])
 
 
-def claiming(p: Parameters) -> pd.DataFrame:
-    """The gain from each claiming age, over the National Pension's value at pension age."""
+def claiming(p: Parameters, linked: bool = False) -> pd.DataFrame:
+    """The gain from each claiming age, over the National Pension's value at pension age.
+
+    `linked` is the reading of the Act on which a pension that is put off brings the linked cut.
+    """
     law = national_law()
     normal = int(law.pension_age(p.cohort))
     first, last = (
@@ -87,7 +90,7 @@ def claiming(p: Parameters) -> pd.DataFrame:
         lives = [case.valued(p, replace(who, claim_age=age)) for age in ages]
         worth = {"national_only": [life.net_benefit for life in lives]}
         for indexation in INDEXATIONS:
-            worth[indexation] = [case.system(p, life, indexation).net_benefit for life in lives]
+            worth[indexation] = [case.system(p, x, indexation, linked).net_benefit for x in lives]
         for scope, values in worth.items():
             gains[career, scope] = (np.array(values) - values[first]) / lives[first].benefits_pv
     frame = pd.DataFrame(gains, index=pd.Index(ages, name="claim_age"))
