@@ -21,7 +21,7 @@ terms:
   net_income: {ko: 가구 순소득, en: Household net income, format: won, colour: black}
   survivor_pension: {ko: 유족연금, en: Survivor's pension}
   years_insured: {ko: 가입기간(년), en: Years of contributions, format: number}
-  no_income: {ko: 없음, en: None}
+  no_income: {ko: 소득 없음, en: No income}
   one_million: {ko: 월 100만 원, en: 1 million won a month}
   two_million: {ko: 월 200만 원, en: 2 million won a month}
   household_income: {ko: 가구의 소득인정액, en: The household's recognised income}
