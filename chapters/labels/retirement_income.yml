@@ -251,8 +251,8 @@ figures:
     ko: 본인의 소득대체율과 가구 순소득의 구성
     en: The member's replacement rates, and the parts of the household's net income
     note:
-      ko: 소득대체율은 본인의 연금만, 금액은 가구 전체의 한 달을 나타낸다. 가입기간 내내 소득이 같은 가상 가입자 기준이며, 배우자는 따로 정하지 않으면 동갑이고 국민연금이 없다.
-      en: The rates count the member's own pensions; the amounts are the whole household's, for a month. Careers are on level pay. Unless set otherwise, a spouse is of the same age and has no National Pension.
+      ko: 소득대체율은 본인의 연금만, 금액은 가구 전체의 한 달을 나타낸다. 가입기간 내내 소득이 같은 가상 가입자 기준이며, 따로 정하지 않으면 재산이 없고, 배우자는 동갑이며 국민연금이 없다.
+      en: The rates count the member's own pensions; the amounts are the whole household's, for a month. Careers are on level pay. Unless set otherwise, there is no property, and a spouse is of the same age and has no National Pension.
     source: [own]
   poverty:
     ko: 노인빈곤율은 OECD 평균을 크게 웃돈다({{ compared_year | year }})
