@@ -32,13 +32,12 @@ class Extract:
 
     def choice(self, read: Figure) -> list[Text]:
         """A warning that names the series of `read`, if it was one of several."""
-        own, sheets = set(read.label.words), {table.sheet.name for table in self.tables}
+        own, name = set(read.label.words), " ".join(read.label.words) or read.table.sheet.name
+        if not name or not (read.label.standing or period(read.label.words)):
+            return []
         others = any(not own.issuperset(label.words) for t in self.tables for label in t.labels())
-        name = " ".join(read.label.words) or read.table.sheet.name
-        preferred = read.label.standing or period(read.label.words)
-        return (
-            [caution("series", name)] if name and preferred and (others or len(sheets) > 1) else []
-        )
+        several = others or len({table.sheet.name for table in self.tables}) > 1
+        return [caution("series", name)] if several else []
 
 
 @lru_cache(maxsize=8)
