@@ -2,6 +2,9 @@ format: jb-book
 root: chapters/index
 # Captions are keys of chapters/frame.yml. The book numbers its chapters and exhibits itself.
 parts:
+  - caption: part_own
+    chapters:
+      - file: chapters/calculator
   - caption: part_studies
     chapters:
       - file: chapters/overview

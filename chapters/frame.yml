@@ -18,6 +18,7 @@ models:
 licence: {ko: 코드와 본문은 MIT 라이선스를 따른다. 자료의 권리는 각 발행 기관에 있다., en: Code and text are under the MIT licence. Data belong to their publishers.}
 language: {ko: 한국어, en: English}
 
+part_own: {ko: 직접 해 보기, en: Try it yourself}
 part_studies: {ko: 제1부 선행연구의 재현, en: Part I. Four studies rebuilt}
 part_now: {ko: 제2부 현행 제도의 전망, en: Part II. The system now}
 part_conclusion: {ko: 종합, en: In closing}

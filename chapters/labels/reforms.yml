@@ -374,6 +374,10 @@ tables:
     source: [committee2023, mohw2024, nabo2025, nabo2026, own]
 
 figures:
+  explorer:
+    ko: 현행 제도와 이 장에 지정한 개혁안의 기금
+    en: The fund under today's law, and under any reform set for this chapter
+    source: [own]
   funds:
     ko: "2025년 개혁은 기금 소진을 {{ option.undone.depletion_year | year }}에서 {{ option.today.depletion_year | year }}으로 늦춘 것으로 추계된다"
     en: The 2025 reform is projected to move depletion from {{ option.undone.depletion_year | year }} to {{ option.today.depletion_year | year }}

@@ -15,7 +15,7 @@ import yaml
 from bs4 import BeautifulSoup
 from pypdfium2 import PdfDocument
 
-from kpension.analysis.registry import chapter, chapter_names, page_names
+from kpension.analysis.registry import WEB_ONLY, chapter, chapter_names, page_names
 from kpension.book.notebook import blocks
 from kpension.report.functions import worked_cells
 from kpension.report.sources import page_title
@@ -24,6 +24,7 @@ from kpension.text import LANGUAGES
 from tests.command_line import contents, kpension
 
 RAW_MARKUP = re.compile(r"\*\*|\{\{|\{%|\{(numref|doc|eq|ref|cite)|`|\ue000|\bnan\b|\\[a-z]+\{")
+PRINTED = [name for name in page_names() if name not in WEB_ONLY]
 ADDRESS = "https://reports.example/kpension"
 TITLE = '<b id="x">#panic("t") *s* $m$ {{ 6 * 7 }}</b>'
 
@@ -110,7 +111,7 @@ def test_the_pdf_holds_the_text_with_the_sites_numbers(site, lang, names):
     assert all(part in text for part in (outline, f"{table}2.1", f"{figure}2.1", "(2.1)"))
     assert not RAW_MARKUP.search(text)
     assert "page.check" not in text
-    for name in set(page_names()) - {"library"}:
+    for name in PRINTED:
         assert unspaced(page_title(name, lang)) in text
         numbered = "figcaption:has(.caption-number):not(:has(.math))"
         for caption in parsed(site / lang / f"{name}.html").select(numbered):
@@ -124,7 +125,7 @@ def chapter_starts(pdf):
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_the_body_and_the_brief_keep_their_lengths(site, lang):
     with PdfDocument(site / lang / "report.pdf") as pdf:
-        assert chapter_starts(pdf)[page_names().index("replication")] <= 120
+        assert chapter_starts(pdf)[PRINTED.index("replication")] <= 120
     with PdfDocument(site / lang / "brief.pdf") as pdf:
         assert len(pdf) <= 8
         assert len(chapter_starts(pdf)) == 2
@@ -143,7 +144,7 @@ def test_no_exhibit_floats_above_a_chapters_title(site, lang):
 def test_no_page_within_a_chapter_ends_a_fifth_empty(site, lang):
     with PdfDocument(site / lang / "report.pdf") as pdf:
         starts, gaps = chapter_starts(pdf), []
-        for number in range(starts[0], starts[page_names().index("replication")]):
+        for number in range(starts[0], starts[PRINTED.index("replication")]):
             picture = pdf[number].render(scale=0.3, grayscale=True).to_numpy()
             margin = len(picture) * 24 // 297  # millimetres of an A4 page
             inked = (

@@ -16,6 +16,8 @@ from kpension.resources import CHAPTERS, ROOT
 from kpension.text import Text
 
 FRONT_PAGE, APPENDIX = "index", "replication"
+CALCULATOR = "calculator"
+WEB_ONLY = (CALCULATOR, "library")
 PLANS = "plans"  # the page of a sweep that compares plans, which is not in the book
 BRIEF = (FRONT_PAGE, "conclusion")
 FUND = ("fund_size", "fund_year")

@@ -36,6 +36,8 @@ class MystPage:
     def source(self, content: Sequence[Placed]) -> str:
         web = self.form == "html"
         parts = [self._part(*placed) for placed in (content if web else self._in_print(content))]
+        if web and self.grid and "form" in self.grid:
+            return "\n\n".join([*parts, _html(self.grid["form"])]) + "\n"
         return "\n\n".join(filter(None, [*parts, self._how_to_rerun() if web else ""])) + "\n"
 
     def _in_print(self, content: Sequence[Placed]) -> list[Placed]:
@@ -106,7 +108,7 @@ class MystPage:
             "title": self.numbering.title(block, page),
             "caption": self._inline(block["caption"]),
             "notes": [self._inline(text) for text in (block["note"], block["source"]) if text],
-            "folded": _web_only(block) and name != "explorer",
+            "folded": _web_only(block) and not (name == "explorer" and self.grid),
             "floats": self._floats(block),
             "long": is_table and is_long(block["grid"], short=self.name == registry.APPENDIX),
             "after": "",

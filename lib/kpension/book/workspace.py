@@ -68,7 +68,7 @@ class Workspace:
             for lang in languages:
                 work = partial(self._execute, name, lang, kernels)
                 jobs += self._unless_fresh(f"{lang}-{name}", (key, titles, pages), work)
-            if chapter and explorers:
+            if explorers and _has_grid(name):
                 grid_key = (key[:3], fingerprints.labels_hash(name))
                 jobs += self._unless_fresh(
                     f"grid-{name}", grid_key, partial(self._explore, name, kernels)
@@ -145,10 +145,13 @@ class Workspace:
                 shutil.move(shutil.make_archive(f"{scratch}/{name}", "zip", folder), folder)
 
     def _explore(self, name: str, kernels: Kernels) -> None:
-        plan = self.plan.only(name)
+        grid = self.folder / "grids" / f"{name}.json"
+        if name == registry.CALCULATOR:
+            kernels.call("kpension.book.calculator", "write_form", str(grid))
+            return
         with tempfile.TemporaryDirectory() as scratch:
-            record.lend(plan, Path(scratch))
-            scenario, grid = Path(scratch) / RECORD, self.folder / "grids" / f"{name}.json"
+            record.lend(self.plan.only(name), Path(scratch))
+            scenario = Path(scratch) / RECORD
             kernels.call(
                 "kpension.book.explorer_grid", "write_grid", name, str(scenario), str(grid)
             )
@@ -162,12 +165,19 @@ class Workspace:
             download = partial(self._prepare_download, name, lang)
             self.once(f"{lang}-{name}-download", self.plan.title, download)
             grid = None
-            if explorers and registry.is_chapter(name):
+            if explorers and _has_grid(name):
                 grid = _read_json(self.folder / "grids" / f"{name}.json")[lang]
             zipped = (self.results(lang) / name / f"{name}.zip").is_file()
             for form in ("html", "pdf"):
                 text = MystPage(name, form, numbering, grid, zipped).source(content)
                 _write_if_changed(folder / "sources" / form / f"{name}.md", text)
+
+
+def _has_grid(name: str) -> bool:
+    """The calculator's data, or the cases of an explorer that has controls."""
+    if registry.is_chapter(name):
+        return bool(registry.chapter(name).explorer.controls)
+    return name == registry.CALCULATOR
 
 
 def _in_turn(jobs: Sequence[Callable[[], None]]) -> None:

@@ -18,9 +18,9 @@ from kpension.member.career import Career, career_of, level_career, level_months
 from kpension.member.entitlement import Claim
 
 # Outside these ages a career is taken for a mistake in the dates.
-_YOUNGEST_AT_WORK = 15
-_OLDEST_ENTRANT = 64
-_OLDEST_PAYING = 75
+YOUNGEST_AT_WORK = 15
+OLDEST_ENTRANT = 64
+OLDEST_PAYING = 75
 _CHOICES = (
     "buy_back_months", "carry_on_months", "refunded_months", "top_up_income",
     "unemployment_months",
@@ -125,8 +125,8 @@ def _possible(p: Declared, born: int, first_year: int, last_year: int) -> bool:
     first, last = first_year - born, last_year - born
     late = math.ceil(max(p.claim_shift_months, 0) / MONTHS_A_YEAR)
     claim = int(national_law(p.law).pension_age(born)) + late
-    too_old = last > claim and (first > _OLDEST_ENTRANT or last > _OLDEST_PAYING)
-    return first >= _YOUNGEST_AT_WORK and not too_old
+    too_old = last > claim and (first > OLDEST_ENTRANT or last > OLDEST_PAYING)
+    return first >= YOUNGEST_AT_WORK and not too_old
 
 
 def _check_ages(p: Declared, career: Career, born: int) -> None:
@@ -141,7 +141,7 @@ def _check_ages(p: Declared, career: Career, born: int) -> None:
     if early := [
         year
         for year in (*(p.children_born or ()), p.discharge_year)
-        if year and year - born < _YOUNGEST_AT_WORK
+        if year and year - born < YOUNGEST_AT_WORK
     ]:
         raise InputError(
             f"Someone born in {born} cannot have had a child or left the forces in {early[0]}. "
@@ -170,7 +170,7 @@ def _refunded(p: Declared, member: Award, months: int) -> Career:
     latest = min(int(member.career.dates[0]), choices.today()) - months
     first = month_number(p.refunded_from) if p.refunded_from else latest
     dates = first + np.arange(months)
-    earliest = max(month_number(member.law.first_year), member.turns(_YOUNGEST_AT_WORK))
+    earliest = max(month_number(member.law.first_year), member.turns(YOUNGEST_AT_WORK))
     if (
         first < earliest
         or dates[-1] >= choices.today()

@@ -22,7 +22,7 @@ from kpension.national.runs import LIFETIME_YEAR
 from kpension.national.valuation import years_to
 from kpension.parameters import Summary
 
-_OLD_AGE = 85
+OLD_AGE = 85
 
 
 def summary(p: Parameters) -> Summary:
@@ -37,7 +37,7 @@ def summary(p: Parameters) -> Summary:
         "pension_age": member.pension_age,
         "total_contributions": float(contributions(member.law, member.career, p.member_type).sum()),
         "refund": member.refund(p.refund_interest),
-        "pension_at_85": _pension_at(p, _OLD_AGE),
+        "pension_at_85": _pension_at(p, OLD_AGE),
     }
 
 

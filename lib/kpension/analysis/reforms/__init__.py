@@ -1,9 +1,7 @@
 """Any reform of the National Pension on one baseline, by the measures of all four studies."""
 
-import pandas as pd
-
 from kpension.analysis.explorer import Explorer
-from kpension.analysis.reforms import bill, case, packages, results, sensitivity, tables, wording
+from kpension.analysis.reforms import bill, packages, results, sensitivity, tables, wording
 from kpension.analysis.reforms.parameters import Parameters
 from kpension.analysis.reforms.results import finances, fund_paths, generations, solve, summary
 
@@ -28,19 +26,10 @@ TABLES = {
 }
 
 
-def _generations(p: Parameters) -> pd.DataFrame:
-    return generations(case.at_one_rate(p), range(1950, 2031, 10))
-
-
+# The page `calculator` has this chapter's controls.
 EXPLORER = Explorer(
-    controls={
-        "adjustment_from": (None, 2036),
-        "pension_age": (None, 66, 67, 68, 70),
-        "final_rate": (None, 0.14, 0.15, 0.16, 0.18),
-        "return_shift": (-0.01, -0.005, 0.0, 0.005, 0.01),
-    },
+    controls={},
     view=fund_paths,
     y="fund",
     headlines=("depletion_year", "required_rate", "benefit_ratio", "benefit_ratio_payable"),
-    beside=(_generations, "ratio_at_one_rate"),
 )

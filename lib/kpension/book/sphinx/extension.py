@@ -105,6 +105,11 @@ def _page_context(
 def _page_scripts(
     app: Sphinx, _name: str, _template: str, context: dict[str, Any], _tree: object
 ) -> None:
+    if "kp-calculator" in context.get("body", ""):
+        for name in ("explorer.css", "calculator.css"):
+            app.add_css_file(name)
+        for name in ("typed", "explorer-chart", "takeaway", "calculator-model", "calculator"):
+            app.add_js_file(f"{name}.js", loading_method="defer")
     if 'class="math ' not in context.get("body", ""):  # Sphinx counts the pages below this one too
         scripts = context["script_files"]
         scripts[:] = [each for each in scripts if _MATHJAX not in str(each.filename)]

@@ -16,7 +16,6 @@ from kpension.analysis import registry
 from kpension.book.sphinx.maths import typst_formulas
 from kpension.resources import ASSETS, font_folders
 
-_WEB_ONLY = {"library"}
 _EXHIBIT_OPTIONS = ("kind", "title", "floats", "long")
 
 
@@ -97,7 +96,7 @@ class PdfBuilder(TypstBuilder):  # type: ignore[misc]
             ignore=shutil.ignore_patterns("*.ipynb", "tables", "inputs", "*.zip"),
         )
         shutil.copytree(ASSETS / "print", out / "templates")
-        whole = set(registry.page_names()) - _WEB_ONLY
+        whole = set(registry.page_names()) - set(registry.WEB_ONLY)
         for name, pages in (("report", whole), ("brief", registry.BRIEF)):
             translator = PdfTranslator(tree, self, pages)
             tree.walkabout(translator)

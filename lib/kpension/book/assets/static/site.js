@@ -16,3 +16,8 @@ document.fonts.addEventListener("loadingdone", (event) => {
     document.documentElement.style.textRendering = "optimizeLegibility";
   }
 });
+
+// A link to a reform in the chapter on reforms opens it in the calculator.
+if (/\/reforms(\.html)?$/.test(location.pathname) && /[?&](final_rate|pension_age|adjustment_from|return_shift)=/.test(location.search)) {
+  location.replace(`calculator.html${location.search}#reform`);
+}
