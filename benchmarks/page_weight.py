@@ -8,6 +8,8 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlsplit
 from urllib.request import url2pathname
@@ -36,7 +38,9 @@ def weigh(browser: Browser, page: Path) -> tuple[bool, float]:
     return mathematics, sum(file.stat().st_size for file in files) / 1e6
 
 
-def measure() -> list[Result]:
+@contextmanager
+def browsing() -> Iterator[tuple[Browser, Path]]:
+    """A browser, and a site to open in it."""
     names = (os.environ.get("KPENSION_CHROMIUM", ""), "chromium", "google-chrome")
     if not (program := next(filter(None, map(shutil.which, names)), None)):
         sys.exit("This benchmark needs Chromium on PATH, or named in KPENSION_CHROMIUM.")
@@ -45,7 +49,11 @@ def measure() -> list[Result]:
         if not site.is_dir():
             build = [sys.executable, "-m", "kpension", "build", "--format", "html", "--out"]
             subprocess.run([*build, site], check=True, capture_output=True)
-        browser = playwright.chromium.launch(executable_path=program)
+        yield playwright.chromium.launch(executable_path=program), site
+
+
+def measure() -> list[Result]:
+    with browsing() as (browser, site):
         pages = [site / "index.html", *site.glob("*/*.html")]
         weights = {page.relative_to(site).as_posix(): weigh(browser, page) for page in pages}
     results = []

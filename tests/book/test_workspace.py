@@ -11,7 +11,8 @@ from kpension.book.plan import plan_book
 from kpension.book.workspace import Workspace
 from kpension.resources import DATA
 
-EVERYTHING = sorted([*page_names(), *(f"grid {name}" for name in chapter_names())])
+GRIDS = {"calculator", *chapter_names()} - {"reforms"}
+EVERYTHING = sorted([*page_names(), *(f"grid {name}" for name in GRIDS)])
 
 
 @pytest.fixture

@@ -81,9 +81,13 @@ def test_every_table_has_a_number_and_a_csv_and_no_markup_shows(site, lang):
 @pytest.mark.parametrize("name", chapter_names())
 def test_a_chapter_opens_with_its_explorer_and_shows_only_its_worked_cells(site, name):
     article = parsed(site / "en" / f"{name}.html").article
-    assert not article.select_one(".kp-explorer").find_previous("section").find_parent("section")
-    controls = json.loads(article.select_one(".kp-explorer script").string)["controls"]
-    assert min(len(control["values"]) for control in controls if control["slider"]) >= 5
+    if explorer := article.select_one(".kp-explorer"):
+        assert not explorer.find_previous("section").find_parent("section")
+        controls = json.loads(explorer.script.string)["controls"]
+        assert min(len(control["values"]) for control in controls if control["slider"]) >= 5
+    else:
+        assert name == "reforms"
+        assert article.select_one("a[href='calculator.html']")
     code = [cell.text.strip() for cell in article.select(".kp-code")]
     assert code == [cell.strip() for cell in worked_cells(name)]
     assert article.select(".kp-check")

@@ -40,7 +40,7 @@ def assert_shows(plot, frame, unit):
         assert said in rounded
 
 
-@pytest.mark.parametrize("name", registry.chapter_names())
+@pytest.mark.parametrize("name", [n for n in registry.chapter_names() if n != "reforms"])
 def test_an_explorer_moved_by_keyboard_shows_the_librarys_values(tab, address, site, name):
     own, labels = registry.chapter(name), Labels(name, "en")
     tab.goto(f"{address}/en/{name}.html")

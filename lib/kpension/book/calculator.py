@@ -58,7 +58,8 @@ def _form(data: dict[str, Any], lang: Language) -> str:
     data |= {"words": words, "colours": colours, "takeaway": takeaway_words(lang)}
     text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
     template = (ASSETS / "calculator.html").read_text(encoding="utf-8")
-    return jinja2.Template(template, autoescape=True, undefined=jinja2.StrictUndefined).render(
+    templates = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined)
+    return templates.from_string(template).render(
         say={key: _with_slots(word) for key, word in words.items()},
         groups=content["plans"],
         plans=plans,
