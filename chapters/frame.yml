@@ -51,7 +51,7 @@ search: {ko: 보고서 검색, en: Search the report}
 read: {ko: 웹에서 읽기, en: Read online}
 pdf: {ko: PDF 내려받기, en: Download the PDF}
 brief_pdf: {ko: 요약본 내려받기, en: Download the brief}
-csv: {ko: CSV 내려받기, en: Download CSV}
+csv: {ko: 반올림 전 자료(CSV), en: Unrounded data (CSV)}
 notebook: {ko: 이 장의 노트북 내려받기, en: Download this page as a notebook}
 inputs: {ko: 노트북과 입력 파일 내려받기, en: Download the notebook with its input files}
 code: {ko: 소스 코드 보기, en: Show the source}
@@ -65,4 +65,8 @@ install_print:
 example: {ko: 가정을 바꾸어 이 장을 다시 계산하는 명령의 예이다., en: This is one command that re-runs the chapter with other assumptions.}
 command: {ko: 이 가정으로 장 전체를 다시 계산하는 명령, en: The command that re-runs the whole chapter with these settings}
 reset: {ko: 처음 값으로, en: Reset}
+unshown:
+  ko: "주소의 {} 값은 여기에 없어 반영하지 않았다. 아래의 수치는 위에 표시된 설정의 결과이며, 다른 값은 아래의 명령으로 계산할 수 있다."
+  en: "This view cannot show {} from the address. The figures are for the settings above; the command below takes other values."
+unmoved: {ko: "이 설정에서 ‘{}’ 값은 주요 수치를 바꾸지 않는다.", en: "At these settings, “{}” moves none of the headline figures."}
 refused: {ko: 이 조합은 계산할 수 없다., en: This combination cannot be computed.}

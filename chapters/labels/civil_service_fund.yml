@@ -122,6 +122,14 @@ terms:
 
   head_count: {ko: "인원", en: "People", format: "people"}
 
+  explorer.required_rate: {ko: "2050년까지 기금을 유지하는 본인 기여율", en: "Member's rate that keeps a fund until 2050"}
+  explorer.fund_2050: {ko: "2050년 적립기금(음수는 빚)", en: "Fund in 2050 (debt if negative)"}
+  explorer.contribution_rate.why:
+    ko: 기금을 유지하는 기여율은 고른 기여율을 대신하는 값이므로 달라지지 않는다.
+    en: The rate that keeps a fund replaces the chosen rate, and so does not move with it.
+  explorer.interest_scale.why:
+    ko: 소진 뒤의 빚에도 같은 이율이 붙으므로, 기금이 일찍 소진되면 수익률이 높을수록 2050년의 빚이 커진다. 보전금에는 이자가 붙지 않는다.
+    en: Debt after depletion bears the same rate, so if the fund runs out early a higher return deepens the debt of 2050. The subsidy bears no interest.
 tables:
   bands:
     ko: 공무원연금 추계의 재직구간별 가정
@@ -279,3 +287,10 @@ figures:
       ko: 점은 실적이며 예산과 개략치는 제외하였다. 보전금은 1999년 초 가격이다.
       en: Points are outturns, without plans or round figures. The subsidy is in prices of the start of 1999.
     source: [geps, mpm, nabo, worldbank, own]
+  explorer:
+    ko: "1999년의 법이 유지되었을 경우의 공무원연금 기금과 보전금"
+    en: "The civil-service fund and its subsidy, had the law of 1999 stood"
+    note:
+      ko: "실적도 현행 제도의 전망도 아니다. 1999년의 법과 당시의 인원·보수 가정으로 제도 전체를 추계하였다. 기금은 부족분을 빌리는 경우, 보전금은 그 대신 국가가 해마다 보전하는 경우이다. 금액은 1999년 초 불변가격이다."
+      en: "This is neither what happened nor today's outlook. It is the whole scheme under the law of 1999, on the staff and pay assumed then. The fund borrows any shortfall; the subsidy is what the state would pay instead. Money is in prices of the start of 1999."
+    source: [kim2000, own]

@@ -25,9 +25,10 @@ terms:
   own_ratio: {ko: 본인 부담 대비 급여, en: Benefits per won of own contributions, format: "number:2"}
   advantage: {ko: 근로자와의 순급여 차이, en: Net gain beyond the employee's, format: "points:1"}
   benefits_pv: {ko: 급여의 현재가치, en: Present value of benefits, format: "million_won:0"}
-  yearly_flow: {ko: 본인 부담을 뺀 연간 급여, en: Yearly benefits less own contributions, format: "million_won:0"}
+  yearly_flow: {ko: 본인 부담을 뺀 연간 연금, en: Yearly pension less own contributions, format: "million_won:0"}
   ahead_from: {ko: 우위가 이어지는 첫해, en: Ahead from, format: year}
   ends_in: {ko: 우위가 끝나는 해, en: Advantage ends, format: year}
+  not_within: {ko: 기간 안에 없음, en: not in these years}
   step: {ko: 산정 단계, en: Step}
   transition_ratio: {ko: 이행률, en: Transition ratio, format: "percent:2"}
   redistribution_ratio: {ko: 소득재분배 비율, en: Redistribution ratio, format: "percent:2"}
@@ -117,6 +118,19 @@ terms:
   subsidy_current: {ko: "보전금(경상가격)", en: "Subsidy, in won of each year", format: "trillion_won"}
   survivor_pensions: {ko: "유족연금", en: "Survivors' pensions", format: "trillion_won"}
 
+  explorer.deficit_to_gdp_2065: {ko: "제도: 2065년 GDP 대비 적자", en: "Scheme: deficit in 2065, as a share of GDP"}
+  explorer.accrued_liability: {ko: "제도: 연금충당부채", en: "Scheme: accrued liability"}
+  explorer.replacement_rate: {ko: "공무원: 생애 평균보수 대비 첫 연금", en: "Official: first pension over career-average pay"}
+  explorer.advantage: {ko: "공무원: 생애소득 대비 순급여의 근로자와의 차이", en: "Official: net gain less an employee's, as a share of lifetime pay"}
+  explorer.relative_pay.why:
+    ko: 보수 수준은 이 공무원 한 사람의 것이므로 제도의 적자와 부채는 달라지지 않는다.
+    en: This pay is one official's, so the scheme's deficit and liability stay as they are.
+  explorer.pay_growth_shift.why:
+    ko: 연금은 과거 보수를 보수상승률로 재평가하여 정하므로 평균보수 대비 비율은 그대로이다.
+    en: Past pay is revalued with pay growth, so the pension keeps its ratio to career-average pay.
+  explorer.headcount_growth.why:
+    ko: 인원은 이미 발생한 부채와 한 사람의 급여를 바꾸지 않는다. 인원이 줄면 기여금은 곧바로 줄고 연금은 수십 년 뒤에야 줄어 그동안 적자가 커진다.
+    en: Staff numbers change neither the liability already accrued nor one official's pension. Fewer staff contribute less at once but draw less only decades later, so the deficit first grows.
 tables:
   comparison:
     ko: 보수가 A값의 {{ times_a | num(1) }}배로 같은 공무원과 근로자({{ p.entry_year | year }}에 {{ p.entry_age | age }}로 입직, {{ p.service_years | years }} 근무)
@@ -149,8 +163,8 @@ tables:
     ko: 지표별로 공무원의 우위가 시작되거나 끝나는 임용 연도
     en: The year of appointment from which the civil servant stays ahead, or does not
     note:
-      ko: "{{ first_entry | year }}부터 {{ last_entry | year }}까지의 임용자에 대한 것이며, 없음은 그 기간 안에 없다는 뜻이다."
-      en: For appointments from {{ first_entry | year }} to {{ last_entry | year }}. Never means not within those years.
+      ko: "{{ first_entry | year }}부터 {{ last_entry | year }}까지의 임용자에 대한 것이다."
+      en: For appointments from {{ first_entry | year }} to {{ last_entry | year }}.
     source: [own]
   income_gaps:
     ko: 60세에 퇴직할 때의 소득 공백
@@ -235,3 +249,10 @@ figures:
       ko: 점선은 초기 연령 분포와 연금 대기자 수에 따른 범위이다.
       en: Broken lines bound the range over the starting ages and the number awaiting a pension.
     source: [moef, own]
+  explorer:
+    ko: "현행법상 공무원연금의 적자와 공무원 한 사람의 급여"
+    en: "The civil-service pension under today's law: the scheme's deficit, and one official's benefits"
+    note:
+      ko: "부채는 {{ base_year | year }} 말 기준이며 명목 {{ p.liability_discount_rate | pct(None) }}로 할인하였다. 공무원은 {{ p.entry_year | year }}에 {{ p.entry_age | age }}로 임용되어 {{ p.service_years | years }} 재직하는 {{ p.household | term }}이고, 근로자는 보수가 같은 국민연금 가입자이다. 사용자의 퇴직 일시금은 순급여에는 넣고 그림에서는 뺐다. 금액은 {{ now | year }} 불변가격이며 장래의 실질 보수 상승을 포함한다."
+      en: "The liability is at the end of {{ base_year | year }}, discounted at a nominal {{ p.liability_discount_rate | pct(None) }}. The official is a {{ p.household | term(lower=True) }} appointed in {{ p.entry_year | year }} at {{ p.entry_age | age }}, who serves {{ p.service_years | years }}; the employee has the same pay and the National Pension. Employers' lump sums are in the net gain, but not in the chart. Money is in {{ now | year }} prices, with future real pay growth."
+    source: [civil_service_act, own]

@@ -2,7 +2,7 @@ terms:
   neutral_deferral_rate: {ko: 중립 증액률, en: Neutral increase, format: "percent:1"}
   neutral_early_rate: {ko: 중립 감액률, en: Neutral reduction, format: "percent:1"}
   value_at_pension_age: {ko: 수급개시연령 청구의 가치, en: Value if claimed on time, format: "million_won:0"}
-  best_claim_shift: {ko: 가치가 최대인 시점, en: Best date, format: months}
+  best_claim_shift: {ko: 가치가 최대인 시점, en: Best date, format: months_late}
   best_gain: {ko: 최대 이득, en: Best gain, format: "percent:1"}
   life_expectancy: {ko: 기대여명 방식, en: Life-expectancy method, colour: grey}
   life_table: {ko: 생명표 방식, en: Life-table method, colour: red}
@@ -115,7 +115,7 @@ terms:
   high_discounting: {ko: 할인율 5%, en: Discounting at 5%}
   frail: {ko: 사망률 두 배, en: Twice the mortality}
   robust: {ko: 사망률 절반, en: Half the mortality}
-  after_horizon: {ko: 100세 이후, en: after 100}
+  after_horizon: {ko: 100세까지 없음, en: not by 100}
   barred: {ko: 불가, en: barred}
 
   basis: {ko: 가정, en: Assumptions}
@@ -149,6 +149,12 @@ terms:
   "2008_20": {ko: 2008년부터 20년, en: 20 years from 2008}
   "2008_30": {ko: 2008년부터 30년, en: 30 years from 2008}
 
+  explorer.best_claim_shift: {ko: "가장 유리한 청구(수급개시연령 대비)", en: "Best date, against pension age"}
+  explorer.best_gain: {ko: "그때의 생애 급여 이득", en: "Lifetime gain at that date"}
+  explorer.gain_latest: {ko: "5년 연기할 때의 손익", en: "Gain from claiming five years late"}
+  explorer.work_income.why:
+    ko: 근로소득은 ‘소득활동’ 선만 바꾸며, 감액이 연금의 절반에 이르면 그 선도 더 내려가지 않는다.
+    en: Earnings move only the line “In work”, and no further once they have cut the pension by half.
 tables:
   rule_history:
     ko: 조기수급과 연기수급 규정의 변천
@@ -312,11 +318,11 @@ tables:
 
 figures:
   explorer:
-    ko: 청구 시점별 기대 현재가치
-    en: Expected present value by month of claim
+    ko: "국민연금의 청구 시점별 기대 현재가치"
+    en: "The expected present value of a National Pension, by month of claim"
     note:
-      ko: "{{ rules | term }}의 연금을 {{ first_age | age }} 시점에서 종신연금으로 평가하였다. 함께 나오는 수치는 소득활동이 없는 단독가구의 값이다."
-      en: Pensions under {{ rules | term(lower=True) }}, valued at {{ first_age | age }} as life annuities. The headline figures are for someone alone and not working.
+      ko: "월 {{ p.monthly_income | won }}의 소득으로 {{ p.contribution_years | years }} 가입하고 수급개시연령이 {{ p.pension_age | age }}인 가입자 기준이며, 위의 수치는 소득활동이 없는 단독가구의 값이다. {{ rules | term }}의 연금을 {% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표로 {{ first_age | age }} 시점에서 평가하였고, A값과 물가는 {{ this_year | year }} 수준에 고정하였다. 소득이 A값을 넘으면 조기수급이 불가능하여 그 구간에는 선이 없다."
+      en: "The member has {{ p.contribution_years | years }} on {{ p.monthly_income | won }} a month and a pension age of {{ p.pension_age | age }}; the figures above are for someone alone and not working. Pensions under {{ rules | term(lower=True) }} are valued at {{ first_age | age }} on the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table, with A and prices held at {{ this_year | year }}. Earnings above A bar an early claim, so that line starts at pension age."
     source: [wpp2024, own]
   by_method:
     ko: 중립 증액률은 연령과 계산 방식에 따라 달라진다

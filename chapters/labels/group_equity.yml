@@ -71,6 +71,15 @@ terms:
   promised: {ko: "기준 가정, 법정 급여", en: "Baseline, full benefits"}
   payable: {ko: "기준 가정, 소진 후 급여 삭감", en: "Baseline, benefits cut"}
   payg: {ko: "기준 가정, 소진 후 보험료 인상", en: "Baseline, contributions raised"}
+  explorer.entry_year: {ko: "가입 연도", en: "Year of entry"}
+  explorer.internal_rate_of_return: {ko: "실질 내부수익률", en: "Real rate of return"}
+  explorer.net_benefit: {ko: "순이전액(급여 − 보험료)", en: "Net transfer: benefits less contributions"}
+  explorer.law.why:
+    ko: 개정법은 시행 뒤의 가입기간에만 적용되므로, 그 전에 납부를 마친 가입자의 수치는 달라지지 않는다.
+    en: An amendment applies only to later service, so it changes nothing for a member who had finished paying by then.
+  explorer.discount_rate.why:
+    ko: 내부수익률은 할인율과 무관하다.
+    en: The rate of return does not depend on the discount rate.
 tables:
   member_types:
     ko: "가입종별 보험료와 급여({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
@@ -232,9 +241,9 @@ figures:
       en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.today_discount_rate | pct(None) }}. Incomes are {{ multiples.low_income | num(None) }}, {{ multiples.middle_income | num(None) }} and {{ multiples.high_income | num(None) }} times A."
     source: [nps_act, wpp2024, own]
   explorer:
-    ko: "소득과 가입 연도에 따른 수익비"
-    en: "The benefit–cost ratio by income and year of entry"
+    ko: "원문의 방법으로 계산한 소득·가입 연도별 국민연금 수익비"
+    en: "The National Pension's benefit–cost ratio by income and year of entry, by the study's method"
     note:
-      ko: "1998년 법의 보험료율은 입법되지 않은 1997년 인상안을 따른다."
-      en: "Under the 1998 law, contributions follow a plan of 1997 that was never enacted."
+      ko: "{{ p.contribution_years | years }} 납부하고 본인이 {{ p.old_age_years | years }}, 유족이 {{ p.survivor_years | years }} 받는 {{ p.member_type | term }} 기준이며, 실질임금은 해마다 {{ p.wage_growth | pct(None) }} 오른다. 보험료는 사용자 부담분을 포함하고, 금액은 {{ base_year | year }}의 현재가치이다. {% if p.contribution_schedule %}보험료율은 지정한 경로를 따른다.{% else %}1998년 법의 보험료율은 입법되지 않은 1997년 인상안을 따른다.{% endif %}"
+      en: "The member is {{ p.member_type | term(lower=True) }}, pays for {{ p.contribution_years | years }} and draws for {{ p.old_age_years | years }}; a survivor then draws for {{ p.survivor_years | years }}. Real wages grow by {{ p.wage_growth | pct(None) }} a year. Contributions include any employer's share, and money is a present value at {{ base_year | year }}. {% if p.contribution_schedule %}Contributions follow the chosen path.{% else %}Under the 1998 law, contributions follow a plan of 1997 that was never enacted.{% endif %}"
     source: [choi1999, own]

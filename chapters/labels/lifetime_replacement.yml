@@ -65,6 +65,12 @@ terms:
   computed_rate: {ko: 추정 방식, en: "Rate, inferred method", format: "percent:1"}
   published_sd: {ko: 원문의 표준편차, en: "Standard deviation, study", format: "points:1"}
   joins_now: {ko: 모두 반영, en: All four changes}
+  explorer.first_year_rate: {ko: "세 연금의 첫해 소득대체율", en: "Three pensions: first-year rate"}
+  explorer.lifetime_rate: {ko: "세 연금의 생애소득대체율", en: "Three pensions: lifetime rate"}
+  explorer.lifetime_rate_sd: {ko: "사망 연령에 따른 그 표준편차", en: "Its standard deviation, by age at death"}
+  explorer.discount_rate.why:
+    ko: 첫해의 연금은 할인하지 않으므로 첫해 소득대체율은 달라지지 않는다.
+    en: The first year's pension is not discounted, so its rate stays as it is.
 tables:
   pensions:
     ko: 수급 첫해의 연금월액({{ p.entry_year | year }} 가입자 가정)
@@ -174,9 +180,12 @@ figures:
     note: {ko: 원문 그림 3.6과 3.7을 재계산하였다., en: Rebuilds the study's Figures 3.6 and 3.7.}
     source: [shin2014, own]
   explorer:
-    ko: 연령별 급여의 현재가치와 그때까지의 평균
-    en: The value of each year's pensions and their mean so far, by age
-    source: [own]
+    ko: "국민·퇴직·개인연금을 합한 연령별 소득대체율"
+    en: "The replacement rate of the National, occupational and personal pensions together, by age"
+    note:
+      ko: "{{ p.entry_year | year }}에 가입하여 {{ p.claim_age | age }}부터 받는 가입자 기준이다({{ p.law | term }}). 소득의 {{ p.retirement_contribution_rate | pct }}를 퇴직연금에, {{ p.individual_contribution_rate | pct }}를 개인연금에 낸다. 명목임금은 해마다 {{ p.wage_growth | pct(None) }}, 물가는 {{ p.inflation | pct(None) }} 오르며, 연금은 수급 첫해의 현재가치로 생애평균소득과 비교한다."
+      en: "The member joins in {{ p.entry_year | year }} and claims at {{ p.claim_age | age }}, under the {{ p.law | term }}, paying {{ p.retirement_contribution_rate | pct }} of income into the occupational pension and {{ p.individual_contribution_rate | pct }} into the personal one. Nominal wages grow by {{ p.wage_growth | pct(None) }} a year and prices by {{ p.inflation | pct(None) }}. Pensions are discounted to the claim, and set against career-average income."
+    source: [shin2014, own]
   deaths:
     ko: "{{ p.claim_age | age }} 생존자의 사망 연령은 넓게 퍼져 있다"
     en: The age at death of those who reach {{ p.claim_age | age }} is widely spread

@@ -6,6 +6,7 @@ terms:
     {ko: 공무원연금 일시금(1999년), en: "Civil-service lump sum, 1999", format: "percent:1"}
   lowest_quintile_rate: {ko: 분위별 산식의 1분위, en: "Formula by quintile, lowest", format: "percent:1"}
   highest_quintile_rate: {ko: 분위별 산식의 5분위, en: "Formula by quintile, highest", format: "percent:1"}
+  baseline_national_rate: {ko: "국민연금(현행, 기준 가정)", en: "National Pension today, baseline", format: "percent:1"}
   today_national_rate: {ko: 국민연금(현행), en: National Pension today, format: "percent:1"}
   today_final_national_rate:
     {ko: 국민연금(인상 완료 후), en: National Pension after the rise, format: "percent:1"}
@@ -86,6 +87,14 @@ terms:
   constant_rates: {ko: "이 절의 가정, 법정 급여", en: "This section, full benefits"}
   promised: {ko: "기준 가정, 법정 급여", en: "Baseline, full benefits"}
   payable: {ko: "기준 가정, 소진 후 급여 삭감", en: "Baseline, benefits cut"}
+  explorer.today_national_rate: {ko: "현행 국민연금: 고른 할인율과 임금상승률", en: "National Pension today, at the chosen rates"}
+  explorer.baseline_national_rate: {ko: "현행 국민연금: 보고서의 기준 가정", en: "National Pension today, on the report's baseline"}
+  explorer.discount_rate.why:
+    ko: 기준 가정의 수치는 기금 운용수익률로 할인하고 재정계산의 임금 전망을 따르므로, 고른 할인율과 임금상승률로는 달라지지 않는다.
+    en: The baseline discounts at the fund's return and has its own wages, so its figure does not follow the chosen rates.
+  explorer.wage_growth.why:
+    ko: 기준 가정의 수치는 기금 운용수익률로 할인하고 재정계산의 임금 전망을 따르므로, 고른 할인율과 임금상승률로는 달라지지 않는다.
+    en: The baseline discounts at the fund's return and has its own wages, so its figure does not follow the chosen rates.
 tables:
   parts:
     ko: "국민연금 순한계보험료율의 구성({{ rules | term }})"
@@ -264,6 +273,9 @@ figures:
       en: "A {{ p.household | term(lower=True) }}. Now is {{ this_year | year }}, and final is {{ final_year | year }}. In the National Pension, pension age is lower for those born up to 1968."
     source: [nps_act, civil_service_act, wpp2024, own]
   explorer:
-    ko: "두 방법으로 계산한 국민연금의 연령별 순한계보험료율({{ rules | term }})"
-    en: "The National Pension's net marginal rate by age, under both methods ({{ rules | term(lower=True) }})"
+    ko: "국민연금의 연령별 순한계보험료율({{ rules | term }})과 현행 제도의 값"
+    en: "The National Pension's net marginal rate by age under {{ rules | term(lower=True) }}, and its level today"
+    note:
+      ko: "수치는 {{ p.age | age }} 가입자의 추가 소득에 대한 보험료에서 그로써 늘어나는 급여를 뺀 비율이며, 음수는 보조금이다. 그림과 1999년의 수치는 {{ p.claim_age | age }}부터, {{ this_year | year }}의 현행 제도는 법정 연령부터 급여를 전액 받는 경우이다. 이 장의 결론은 기금 운용수익률로 할인하는 기준 가정의 값이다."
+      en: "Each figure is the contribution on extra income at {{ p.age | age }}, less the benefits that it buys; a negative one is a subsidy. The chart and the figures for 1999 are for a claim at {{ p.claim_age | age }}, and those for {{ this_year | year }} for one at pension age, paid in full. The chapter's finding for today is the baseline's, which discounts at the fund's return."
     source: [choi1999, wpp2024, own]

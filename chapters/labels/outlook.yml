@@ -181,6 +181,17 @@ terms:
   table: {ko: 대조한 표, en: Table compared}
   reform: {ko: 2025년 개혁, en: The 2025 reform}
 
+  explorer.start_from_actual_fund: {ko: "출발 기금", en: "Starting fund"}
+  explorer.start_from_actual_fund.true: {ko: "실제 기금", en: "The actual fund"}
+  explorer.start_from_actual_fund.false: {ko: "재정계산 전망치", en: "The review's projection"}
+  explorer.required_rate_from_change: {ko: "필요보험료율", en: "Required contribution rate"}
+  explorer.return_shift.0%: {ko: "재정계산과 같음", en: "As in the review"}
+  explorer.return_shift.why:
+    ko: 부과방식 비용률은 급여를 그해 소득으로 나눈 값이므로 수익률과 무관하다.
+    en: The cost rate is a year's benefits over its insured income, so no return moves it.
+  explorer.fertility.why:
+    ko: 출산율은 서서히 바뀌고 새로 태어난 세대는 20여 년 뒤에야 보험료를 내므로, 소진 연도는 거의 달라지지 않는다.
+    en: Fertility changes slowly, and those born pay nothing for some twenty years, so depletion hardly moves.
 tables:
   reform_effects:
     ko: 2025년 개혁의 분해
@@ -339,12 +350,12 @@ tables:
 
 figures:
   explorer:
-    ko: 가정에 따른 적립기금(2023년 불변가격)과 부과방식 비용률
-    en: The fund, in 2023 prices, and the cost rate under other assumptions
+    ko: "국민연금의 적립기금과 부과방식 비용률 전망"
+    en: "The National Pension's projected fund and cost rate"
     note:
-      ko: ‘개혁 전’은 같은 가정과 출발 기금에 2007년 법을 적용한 경우이다.
-      en: “Before the reform” keeps the 2007 law, with the same assumptions and starting fund.
-    source: [own]
+      ko: "{{ p.law | term }}{% if own_rules %}과 추가 개편{% endif %} 아래의 제도 전체이며, 그 밖의 인구·경제는 2023년 재정계산의 가정{% if own_paths %}을 일부 바꾼 것{% endif %}이다. {% if p.fund_size %}어느 쪽을 골라도 {{ start_year | year }} 말의 지정한 기금에서 출발한다.{% else %}실제 기금은 {{ known_year | year }} 말의 값이다.{% endif %} 필요보험료율은 {{ p.change_from | year }}부터 적용하여 2093년에 1년분 지출을 남기는 수준이다. ‘개혁 전’은 같은 가정의 2007년 법이고, 금액은 {{ today | year }} 불변가격이다."
+      en: "The whole scheme under the {{ p.law | term }}{% if own_rules %}, as changed{% endif %}, otherwise on the 2023 review's population and economy{% if own_paths %}, in part changed{% endif %}. {% if p.fund_size %}Either start takes the fund chosen for the end of {{ start_year | year }}.{% else %}The actual fund is that of the end of {{ known_year | year }}.{% endif %} The required rate applies from {{ p.change_from | year }}, and leaves a year's expenditure in 2093. “Before the reform” is the 2007 law on the same assumptions. Money is in {{ today | year }} prices."
+    source: [valuation2023, own]
   people:
     ko: 부과방식 비용률은 {{ peak_year | year }}에 {{ peak_cost | pct(0) }}에 이를 것으로 전망된다
     en: The cost rate is projected to reach {{ peak_cost | pct(0) }} in {{ peak_year | year }}
@@ -377,8 +388,8 @@ figures:
     ko: 실제 기금에서 출발하면 2070년까지 기금이 소진될 확률은 모의실험에서 {{ by_2070.actual_fund | pct(0) }}이다
     en: Starting from the actual fund, {{ by_2070.actual_fund | pct(0) }} of simulations run out by 2070
     note:
-      ko: 기금은 {{ today | year }} 불변가격이고 {{ p.law | term }} 기준이다. 선은 중앙값이고, 짙은 띠에 경로의 절반이, 옅은 띠까지 80%가 들어간다.
-      en: Under the {{ p.law | term }}. The fund is in {{ today | year }} prices. Its line is the median; the dark band holds half of the paths, and with the light one 80%.
+      ko: 기금은 {{ today | year }} 불변가격이고 {{ p.law | term }} 기준이다. 선은 중앙값이고, 안쪽 띠에 경로의 절반이, 바깥 띠까지 80%가 들어간다.
+      en: Under the {{ p.law | term }}. The fund is in {{ today | year }} prices. Its line is the median; the inner band holds half of the paths, and with the outer one 80%.
     source: [own]
   official_history:
     ko: 공식 추계의 소진 연도는 2013년 재정계산 이후 앞당겨져 왔다

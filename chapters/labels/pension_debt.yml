@@ -206,6 +206,14 @@ terms:
   spain: {ko: "스페인", en: "Spain"}
   head_count_tables: {ko: "가입자·수급자 수", en: "Head counts"}
 
+  explorer.discount_shift: {ko: "원문 대비 할인율 변화(2000년부터)", en: "Discount rate against the study's, from 2000"}
+  explorer.discount_shift.0%: {ko: "원문과 같음", en: "As in the study"}
+  explorer.discount_shift.why:
+    ko: 할인율은 부채의 평가에만 쓰이므로 수지적자와 소진 연도는 달라지지 않는다.
+    en: The discount rate only values the debt, so the years of deficit and depletion stay as they are.
+  explorer.contribution_rate.why:
+    ko: 보험료는 기금을 늘려 순부채를 줄이지만, 지급할 급여인 총부채는 바꾸지 않는다.
+    en: Contributions build the fund and so lower net debt, but gross debt is the benefits owed, which do not change.
 tables:
   paths:
     ko: 연도별 주요 가정(1999년 가정)
@@ -376,9 +384,12 @@ tables:
     source: [npri2023, nps, own]
 figures:
   explorer:
-    ko: GDP 대비 총부채와 적립기금(1999년 가정)
-    en: Gross debt and the fund as % of GDP (1999 assumptions)
-    source: [own]
+    ko: "1999년의 가정으로 본 국민연금의 GDP 대비 총부채와 적립기금"
+    en: "The National Pension's gross debt and fund against GDP, as seen from 1999"
+    note:
+      ko: "현행 제도의 전망이 아니다. {{ p.law | term }}에서 출발하여 1999년 당시의 인구·경제 가정으로 제도 전체를 추계하였으며, 원문의 장기 실질 할인율은 5%이다. 부채는 발생기준이고 금액은 1999년 불변가격이다."
+      en: "This is no outlook for today's scheme. It is the whole scheme, starting from the {{ p.law | term }}, on the population and economy assumed in 1999; the study's long-run real discount rate is 5%. Debt is accrued to date, and money is in 1999 prices."
+    source: [choi1999, own]
   ageing:
     ko: 1999년 가정에서 노년부양비는 2050년에 {{ people_2050.old_age_dependency | pct(0) }}에 이른다
     en: On 1999 assumptions, old-age dependency reaches {{ people_2050.old_age_dependency | pct(0) }} in 2050

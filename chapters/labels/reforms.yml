@@ -1,6 +1,6 @@
 horizon: 2093
 terms:
-  after_horizon: {ko: 2093년 이후, en: after 2093}
+  after_horizon: {ko: 2093년까지 없음, en: not by 2093}
   today: {ko: 현행법, en: Today's law, colour: "2025"}
   undone: {ko: 2025년 개혁 이전, en: Before 2025, colour: "2007"}
   rate_15: {ko: 보험료율 15%, en: Rate of 15%, colour: green}

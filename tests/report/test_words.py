@@ -2,11 +2,15 @@
 
 import pytest
 
+from kpension.parameters import Parameter
 from kpension.report.formats import Format, escaped
 from kpension.report.html import markdown_html
 from kpension.report.labels import Labels, MissingLabelError
 from kpension.report.numbering import Numbering
 from kpension.report.prose import edition, fill
+from kpension.report.settings import in_words
+from kpension.report.units import Unit
+from kpension.text import Text
 
 KO, EN = (Format(Labels("common", lang)) for lang in ("ko", "en"))
 
@@ -86,3 +90,26 @@ def test_outside_text_stays_text():
     text = "<b>x</b> **y** $z$ {doc}`index` [a](b) {{ 1 + 1 }}"
     filled = Numbering("page", "en").flattened(fill("{{ x }}", {"x": escaped(text)}, "en"))
     assert markdown_html(filled) == f"<p>{text.replace('<', '&lt;').replace('>', '&gt;')}</p>\n"
+
+
+@pytest.mark.parametrize(
+    ("spec", "value", "korean", "english"),
+    [
+        ("million_won:2", 193_910_000, "1억 9,391만 원", "193.91 million won"),
+        ("million_won:2", -99_990_000, "−9,999만 원", "−99.99 million won"),
+        ("million_won", -200_000_000, "−2억 원", "−200 million won"),
+        ("won", 123_456_789, "1억 2,345만 6,789원", "123,456,789 won"),
+        ("won", 1_453_440, "1,453,440원", "1,453,440 won"),
+        ("billion_won:1", 1.2345e12, "1조 2,345억 원", "1,234.5 billion won"),
+        ("months_late", 28, "28개월 늦게", "28 months later"),
+        ("months_late", -1, "1개월 일찍", "1 month earlier"),
+    ],
+)
+def test_a_value_is_spelt_as_it_is_read(spec, value, korean, english):
+    assert [Unit.of(spec, lang).spelt(value) for lang in ("ko", "en")] == [korean, english]
+
+
+def test_a_sliders_sums_read_alike_and_a_missing_year_names_its_horizon():
+    won = Parameter("number", "won", Text("", ""), 0)
+    assert [in_words(won, value, KO) for value in (8e8, 1.2e9)] == ["8억 원", "12억 원"]
+    assert Format(Labels("outlook", "en")).value("depletion_year", None) == "not by 2093"

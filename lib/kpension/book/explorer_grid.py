@@ -22,6 +22,7 @@ from kpension.report.panels import Lines
 from kpension.report.plotted import Plotted
 from kpension.report.settings import in_words
 from kpension.text import LANGUAGES, Language, Text
+from kpension.values import WORDS
 
 _STEPS = 500  # a chart's height is cut at least this finely, which is finer than its pixels
 
@@ -54,7 +55,8 @@ def explorer_grid(name: str, base: ParameterSet) -> dict[Language, dict[str, Any
     """`states` run through the controls' options like an odometer, the last control fastest.
 
     A state is null if refused, or else places in `pool`: of its headlines, of its notices, and
-    for each chart of its axes and then its lines.
+    for each chart of its axes and then its lines. A control's `base` is the option of this run,
+    and `start` the one on which the explorer opens.
     """
     chapter, declared = registry.chapter(name), base.declared()
     options = {
@@ -95,13 +97,15 @@ def _in_language(
 ) -> dict[str, Any]:
     labels, pool, declared = Labels(chapter.name, lang).following(base), _Pool(), base.declared()
     f, headlines = Format(labels), chapter.explorer.headlines
+    start = chapter.explorer.opening(base)
     fixed = [_flag(k, declared[k], v) for k, v in base.differences().items() if k not in options]
     return {
         "controls": [
-            _control(key, declared[key], values, getattr(base, key), f)
+            _control(key, declared[key], values, labels)
+            | {"base": values.index(getattr(base, key)), "start": values.index(getattr(start, key))}
             for key, values in options.items()
         ],
-        "headlines": [labels.word(key) for key in headlines],
+        "headlines": [labels.in_explorer(key) or labels.word(key) for key in headlines],
         "run": " ".join([f"kpension run {chapter.name} --lang {lang}", *fixed]),
         "states": [
             state
@@ -116,17 +120,21 @@ def _in_language(
     }
 
 
-def _control(
-    key: str, parameter: Parameter, values: list[Any], start: Any, f: Format
-) -> dict[str, Any]:
+def _control(key: str, parameter: Parameter, values: list[Any], labels: Labels) -> dict[str, Any]:
+    numeric, f = parameter.kind in ("number", "integer"), Format(labels)
     return {
         "name": key,
-        "label": parameter.label.say(f.lang),
-        "slider": parameter.kind in ("number", "integer") and len(values) >= _FEWEST_STOPS,
+        "label": labels.in_explorer(key) or parameter.label.say(f.lang),
+        "why": labels.in_explorer(key, "why"),
+        "unit": parameter.unit,
+        "slider": numeric and len(values) >= _FEWEST_STOPS,
         "values": [parameter.typed(value) for value in values],
-        "texts": [in_words(parameter, value, f) for value in values],
+        "spellings": [WORDS["choices"].get(parameter.typed(v), "") * (not numeric) for v in values],
+        "texts": [
+            labels.in_explorer(key, parameter.typed(value)) or in_words(parameter, value, f)
+            for value in values
+        ],
         "flags": [_flag(key, parameter, value) for value in values],
-        "start": values.index(start),
     }
 
 
@@ -136,17 +144,8 @@ def _flag(key: str, parameter: Parameter, value: object) -> str:
 
 
 def _chart(plotted: Plotted, pool: _Pool) -> list[int]:
-    axes = {
-        "x": pool.place([_short(x) for x in plotted.x.tolist()]),
-        "xTitle": plotted.x_title,
-        "xIsYear": plotted.x_is_year,
-        "categories": plotted.categories,
-        "yTitle": plotted.y_title,
-        "yIsYear": plotted.unit.kind == "year",
-        "digits": plotted.unit.digits,
-        "names": plotted.names,
-        "colours": plotted.colours,
-    }
+    axes = plotted.axes()
+    axes["x"] = pool.place(axes["x"])
     known = plotted.values[np.isfinite(plotted.values)]
     span = float(np.ptp(known)) if known.size else 0.0
     digits = plotted.unit.digits
@@ -154,10 +153,6 @@ def _chart(plotted: Plotted, pool: _Pool) -> list[int]:
         min(max(digits, math.ceil(math.log10(_STEPS / span))), digits + 3) if span else digits
     )
     return [pool.place(axes), *(pool.place(_line(y, digits, decimals)) for y in plotted.values)]
-
-
-def _short(value: float) -> float:
-    return int(value) if value.is_integer() else float(f"{value:.6g}")
 
 
 def _line(values: FloatArray, digits: int, decimals: int) -> list[int | None]:

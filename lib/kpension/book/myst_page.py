@@ -19,6 +19,7 @@ from kpension.report.numbering import EQUATION, JOINER, NAMES, Numbering, label_
 from kpension.report.sources import page_mark
 
 _FIRST_PAGE = 2000  # ems of prose, which leave a page no room for an exhibit
+_EXPLORER_WORDS = ("command", "reset", "refused", "unshown", "unmoved")
 _AFTER_SIGN = re.compile(r"(?<=%)(?=[가-힣])|(?<=%p)(?=[가-힣])")
 
 
@@ -123,9 +124,9 @@ class MystPage:
                 "after": f'<p class="kp-note">{download}</p>',
             }
         else:
-            content["body"] = image_html(picture, block["alt"])
+            content["body"] = image_html(picture, block["alt"], block["charts"])
             if name == "explorer" and self.grid:
-                content["body"] = self._explorer(content["body"], self.grid)
+                content["body"] = self._explorer(image_html(picture, block["alt"]), self.grid)
         return _directive("exhibit", content)
 
     def _floats(self, block: Block) -> bool:
@@ -134,7 +135,7 @@ class MystPage:
         return self.name not in ("glossary", registry.APPENDIX) and not is_long_table
 
     def _explorer(self, static: str, grid: dict[str, Any]) -> str:
-        grid = grid | {key: self._say[key] for key in ("command", "reset", "refused")}
+        grid = grid | {key: self._say[key] for key in _EXPLORER_WORDS}
         data = json.dumps(grid, ensure_ascii=False, separators=(",", ":")).replace("<", r"\u003c")
         script = f'<script type="application/json">{data}</script>'
         return f'<div class="kp-explorer">{static}{script}</div>'
@@ -155,9 +156,12 @@ class MystPage:
         say, name, lang = self._say, self.name, self.numbering.lang
         ending, label = ("zip", say["inputs"]) if self.zipped else ("ipynb", say["notebook"])
         command = f"run {name}" if registry.is_chapter(name) else "build"
+        flags = (each["flags"][each["start"]] for each in (self.grid or {}).get("controls", ()))
         lines = [
             "pip install . jupyterlab",
-            f"kpension {command} --lang {lang}",
+            " ".join([self.grid["run"], *filter(None, flags)])
+            if self.grid
+            else f"kpension {command} --lang {lang}",
             f"jupyter lab {name}.ipynb",
         ]
         return _html(

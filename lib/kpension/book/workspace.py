@@ -130,7 +130,10 @@ class Workspace:
         for block in found:
             if block["kind"] == "figure":
                 picture = folder / "figures" / f"{block['name']}.svg"
-                picture.write_text(block.pop("svg"), encoding="utf-8")
+                picture.write_text(svg := block.pop("svg"), encoding="utf-8")
+                # A page opened from a file may run a script, but not read a picture's pixels.
+                script = f"document.currentScript.svg = {json.dumps(svg)};"
+                picture.with_suffix(".js").write_text(script, encoding="ascii")
             block.pop("csv", None)
         write_json(self.folder / lang / "blocks" / f"{name}.json", found)
 

@@ -37,4 +37,5 @@ class Block(TypedDict, total=False):
     csv: str
     svg: str
     alt: str
+    charts: list[dict[str, Any]]
     summary: dict[str, Any]

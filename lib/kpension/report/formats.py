@@ -9,7 +9,7 @@ from kpension.inputs.bundled import read_table
 from kpension.report.labels import Labels
 from kpension.report.particles import MARK, fit
 from kpension.report.prose import compare
-from kpension.report.units import Unit, figures
+from kpension.report.units import Unit, figures, in_myriads
 from kpension.text import Text
 
 _NO_VALUE = Text("해당 없음", "not defined")
@@ -142,8 +142,4 @@ def _finite(value: float) -> float:
 def _korean_amount(value: float, unit: str) -> str:
     if abs(value) < 1e4 or (abs(value) < 1e5 and value % 1e4):
         return figures(value, 0) + unit
-    rest, parts = round(abs(value)), []
-    for size, name in ((10**8, "억"), (10**4, "만"), (10**3, "천")):
-        count, rest = divmod(rest, size)
-        parts += [f"{count:,}{name}"] if count else []
-    return f"{'−' if value < 0 else ''}{' '.join(parts)} {unit}"
+    return in_myriads(value, unit, (1000, "천"))

@@ -1,6 +1,7 @@
 """Blocks as HTML."""
 
 import base64
+import json
 import re
 from collections.abc import Mapping
 from functools import cache
@@ -53,9 +54,11 @@ def grid_html(grid: Grid) -> str:
     return f'<div class="kp-scroll" tabindex="0">{"".join(lines)}</tbody></table></div>'
 
 
-def image_html(source: str, alt: str) -> str:
+def image_html(source: str, alt: str, charts: object = None) -> str:
     image = f'<img class="kp-chart" src="{escape(source)}" alt="{escape(alt)}">'
-    return f'<div class="kp-scroll" tabindex="0">{image}</div>'
+    data = json.dumps(charts, ensure_ascii=False, separators=(",", ":"))
+    quoted = escape(data, quote=False).replace("'", "&#39;")
+    return f"<div data-charts='{quoted}'>{image}</div>" if charts else f"<div>{image}</div>"
 
 
 def takeaway_words(lang: Language) -> dict[str, str]:

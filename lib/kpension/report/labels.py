@@ -67,6 +67,11 @@ class Labels:
             raise MissingLabelError(f"Add the term '{name}' to {self._file}.")
         return name.replace("–", "~") if self.lang == "ko" else name
 
+    def in_explorer(self, *keys: str) -> str:
+        """The term `explorer.KEY`, or nothing: an explorer's words must stand with no table's."""
+        name = ".".join(["explorer", *keys])
+        return self.word(name) if name in self._terms else ""
+
     def colour(self, key: object) -> str | None:
         """The colour that a law, sex or scheme keeps throughout. A term may borrow another's."""
         name = self._colours.get(key) if isinstance(key, str) else None

@@ -57,29 +57,8 @@ def _fills(colours: list[str]) -> list[str]:
     ]
 
 
-def _dashes(panel: Lines, plotted: Plotted) -> list[int]:
-    """A line is broken if asked, if it would hide an earlier one, or if it looks the same."""
-    values, dashes = plotted.values, list[int]()
-    near = 0.004 * np.ptp(values[np.isfinite(values)]) if np.isfinite(values).any() else 0.0
-    drawn = [key not in panel.points for key in panel.frame.columns]
-    for i, key in enumerate(panel.frame.columns):
-        taken = {
-            dashes[j]
-            for j in range(i)
-            if drawn[j]
-            and np.isfinite(values[i] + values[j]).sum() > 1
-            and (
-                plotted.colours[j] == plotted.colours[i]
-                or (np.abs(values[i] - values[j]) <= near).mean() > 0.7
-            )
-        }
-        free = (n for n in range(key in panel.dashed, len(_DASHES)) if n not in taken)
-        dashes.append(next(free, len(_DASHES) - 1))
-    return dashes
-
-
 def _lines(ax: Axes, panel: Lines, plotted: Plotted) -> dict[int, End]:
-    x, values, dashes, ends = plotted.x, plotted.values, _dashes(panel, plotted), {}
+    x, values, dashes, ends = plotted.x, plotted.values, plotted.dashes(), {}
     for position, (key, y) in enumerate(zip(panel.frame.columns, values, strict=True)):
         known = np.isfinite(y)
         if not known.any():

@@ -138,6 +138,7 @@ class Page:
         plotted = [Plotted.of(panel, labels, panels) for panel in panels]
         alt = " ".join(panel.description(labels) for panel in plotted)
         data = "".join(csv_text(panel.frame) for panel in panels)
+        block["charts"] = [panel.for_a_browser() for panel in plotted]
         self._show(block | Block(alt=alt, csv=data, svg=charts.svg(plotted)))
 
     def download(
@@ -162,10 +163,13 @@ class Page:
         self.table("assumptions", frame, shown=frame.loc[is_set], place=place)
 
     def explorer(self) -> None:
-        """The explorer's chart at this run's parameters. The site adds the controls."""
+        """The explorer's chart as it opens. The site adds the controls."""
         explorer = registry.chapter(self.name).explorer
-        lines = Lines(explorer.view(self.parameters), explorer.y)
-        self.figure("explorer", lines, place=self._off_print)
+        if self._release == RELEASES[-1]:
+            frame = explorer.view(explorer.opening(self.parameters))
+        else:
+            frame = (explorer.released_view or explorer.view)(self.parameters)
+        self.figure("explorer", Lines(frame, explorer.y), place=self._off_print)
 
     def scorecard(self, cells: Iterable[Cell], place: Place = "body") -> None:
         self.table("scorecard", scorecard(cells, "table"), place=place)
@@ -178,22 +182,23 @@ class Page:
         lead = "" if self._is_first_release else f"{self._say['example']}\n\n"
         self._prose(f"{lead}```text\n{command}\n```", self._off_print)
 
-    def check(self, **worked: float | None) -> None:
-        """Fail unless each value that a worked cell gives is the summary's.
+    def check(self, at: ParameterSet | None = None, /, **worked: float | None) -> None:
+        """Fail unless each value that a worked cell gives is the summary's, at `at` if given.
 
         An earlier release's cell cannot know of a later correction, so it gets a notice instead.
         """
         numbers, differing = json_numbers(worked), {}
+        summary = registry.chapter(self.name).summary(at) if at else self._summary
         for name, value in numbers.items():
-            if name not in self._summary:
-                raise unknown_name("result", name, self._summary)
-            if not _agree(value, expected := self._summary[name]):
+            if name not in summary:
+                raise unknown_name("result", name, summary)
+            if not _agree(value, expected := summary[name]):
                 if self._release == RELEASES[-1]:
                     raise ValueError(
                         f"The cell gives {name} = {value}; the summary has {expected}."
                     )
                 differing[name] = expected
-        text = self._say["agrees"]
+        text = "\n".join([*(self._start(at) if at else []), self._say["agrees"]])
         if differing:
             now = results_text(Block(kind="check", summary=differing)).replace("\n", ", ")
             text = self._say["corrected"].format(release=self._release, now=now)
@@ -219,7 +224,17 @@ class Page:
 
     def summary(self) -> None:
         """Record `summary.json`."""
-        self._show(Block(kind="summary", summary=self._summary))
+        start = "\n".join(self._start(self.parameters))
+        self._show(Block(kind="summary", summary=self._summary, text=start))
+
+    def _start(self, p: ParameterSet) -> list[str]:
+        """The settings by which a result may differ from the chapter's finding."""
+        if self._release != RELEASES[-1] or getattr(p, "fund_size", None):
+            return []
+        say, opens = self._labels.in_explorer, registry.chapter(self.name).explorer.opens
+        return [
+            f"{say(key)}: {say(key, p.declared()[key].typed(getattr(p, key)))}" for key in opens
+        ]
 
     @cached_property
     def _summary(self) -> dict[str, float | int | None]:

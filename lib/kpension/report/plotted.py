@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import cycle
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -12,6 +13,8 @@ from kpension.report.labels import Labels
 from kpension.report.panels import Bars, Heat, Lines, Panel, Pyramid
 from kpension.report.style import COLOURS
 from kpension.report.units import Unit
+
+_DASH_KINDS = 4
 
 
 @dataclass(frozen=True)
@@ -78,6 +81,58 @@ class Plotted:
             key_values=list(_key_values(panel, unit, x_unit)) if isinstance(panel, Lines) else [],
         )
 
+    def dashes(self) -> list[int]:
+        """A line is broken if asked, if it would hide an earlier one, or if it looks the same."""
+        points, dashed = (getattr(self.panel, name, ()) for name in ("points", "dashed"))
+        values, dashes = self.values, list[int]()
+        near = 0.004 * np.ptp(values[np.isfinite(values)]) if np.isfinite(values).any() else 0.0
+        drawn = [key not in points for key in self.panel.frame.columns]
+        for i, key in enumerate(self.panel.frame.columns):
+            taken = {
+                dashes[j]
+                for j in range(i)
+                if drawn[j]
+                and np.isfinite(values[i] + values[j]).sum() > 1
+                and (
+                    self.colours[j] == self.colours[i]
+                    or (np.abs(values[i] - values[j]) <= near).mean() > 0.7
+                )
+            }
+            free = (n for n in range(key in dashed, _DASH_KINDS) if n not in taken)
+            dashes.append(next(free, _DASH_KINDS - 1))
+        return dashes
+
+    def axes(self) -> dict[str, Any]:
+        """The chart as explorer-chart.js takes it, but for its lines."""
+        return {
+            "x": _short(self.x),
+            "xTitle": self.x_title,
+            "xIsYear": self.x_is_year,
+            "categories": self.categories,
+            "yTitle": self.y_title,
+            "yIsYear": self.unit.kind == "year",
+            "digits": self.unit.digits,
+            "names": self.names,
+            "colours": self.colours,
+        }
+
+    def for_a_browser(self) -> dict[str, Any]:
+        """The whole chart, which exhibit.js saves as a table and draws again on a phone."""
+        panel = self.panel
+        rule = getattr(panel, "reference", None)
+        return self.axes() | {
+            **{key: getattr(panel, key, False) for key in ("steps", "zero", "stacked")},
+            "dashes": self.dashes() if isinstance(panel, Lines) else [],
+            "points": [key in getattr(panel, "points", ()) for key in panel.frame.columns],
+            "kind": type(panel).__name__,
+            "title": self.title,
+            "lines": [_short(series) for series in self.values],
+            "rule": None if rule is None else [rule / self.unit.size, self.reference_label],
+            "marks": [[mark.series, mark.row, mark.text] for mark in self.key_values],
+            "missing": self.missing if isinstance(panel, Heat) else "–",
+            "namesTitle": self.columns_title,
+        }
+
     def description(self, labels: Labels) -> str:
         """Alternative text: where each series starts, peaks and ends."""
         places = _names(self.panel.frame.index, labels)
@@ -90,6 +145,10 @@ class Plotted:
                 told = (f"{self.unit.spelt(series[i])} ({places[i]})" for i in sorted(set(picks)))
                 parts.append(f"{name}: {', '.join(told)}")
         return " ".join(filter(None, [self.title and f"{self.title}.", "; ".join(parts) + "."]))
+
+
+def _short(values: FloatArray) -> list[float | None]:
+    return [None if np.isnan(value) else float(f"{value:.8g}") for value in values.tolist()]
 
 
 def first_peak(series: FloatArray) -> int:

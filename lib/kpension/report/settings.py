@@ -59,7 +59,7 @@ def in_words(parameter: Parameter, value: Any, f: Format) -> str:
     if isinstance(value, bool | str):
         return f.term(value)
     if parameter.unit == "won":
-        return f.won(value, exact=value < 1e9)
+        return f.won(value, exact=value < 1e8 or (value < 1e9 and value % 1e5 != 0))
     if parameter.unit == "year":
         return f.year(value)
     ways = {"rate": f.pct, "shift": f.pp, "age": f.age, "years": f.years, "months": f.months}

@@ -17,6 +17,7 @@ _KINDS: dict[str, tuple[Text, int, int]] = {
     "age": (Text("세", ""), 0, 0),
     "years": (Text("년", "years"), 0, 0),
     "months": (Text("개월", "months"), 0, 0),
+    "months_late": (Text("개월", "months"), 0, 0),
     "won": (Text("원", "won"), 0, 0),
     "thousand_won": (Text("만 원", "thousand won"), 4, 3),
     "million_won": (Text("만 원", "million won"), 4, 6),
@@ -34,6 +35,16 @@ def figures(value: float, digits: int, *, grouped: bool = True, trim: bool = Fal
     if trim and "." in text:
         text = text.rstrip("0").rstrip(".")
     return text.replace("-", "−")
+
+
+def in_myriads(value: float, unit: str, least: tuple[int, str] = (1, "")) -> str:
+    """As Koreans read a large number: 1억 9,391만 원. What is under `least` is left out."""
+    rest, parts = round(abs(value)), []
+    for size, name in ((10**12, "조"), (10**8, "억"), (10**4, "만"), least):
+        count, rest = divmod(rest, size)
+        parts += [f"{count:,}{name}"] if count else []
+    text = "−" * (value < 0) + " ".join(parts)
+    return f"{text}{'' if text[-1].isdigit() else ' '}{unit}"
 
 
 @dataclass(frozen=True)
@@ -65,7 +76,7 @@ class Unit:
     def bare(self, value: float) -> str:
         if not math.isfinite(value):
             if self.kind == "year" and self.horizon:
-                return Text(f"{self.horizon}년 이후", f"after {self.horizon}").say(self.lang)
+                return Text(f"{self.horizon}년까지 없음", f"not by {self.horizon}").say(self.lang)
             never = self.kind == "year" or value == math.inf
             return Text("없음", "never").say(self.lang) if never else "–"
         if self.kind == "general":
@@ -84,9 +95,16 @@ class Unit:
         """The value with its unit."""
         if not math.isfinite(value):
             return self.bare(value)
+        if self.kind == "months_late" and value:
+            way = Text("늦게", "later") if value > 0 else Text("일찍", "earlier")
+            return f"{self.attach(self.bare(abs(value)))} {way.say(self.lang)}"
         return self.attach(self.bare(value))
 
     def attach(self, number: str) -> str:
+        if self.lang == "ko" and self.kind.endswith("won") and self.size < 1e12:
+            amount = float(number.replace(",", "").replace("−", "-")) * self.size
+            if abs(amount) >= max(1e8, 1e4 * self.size):
+                return in_myriads(amount, "원")
         if self.lang == "ko" or self.name in ("", "%"):
             return number + self.name
         singular = number in ("1", "−1") or self.kind.endswith("_people")

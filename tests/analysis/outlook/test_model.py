@@ -13,6 +13,7 @@ from kpension.inputs.demography import population
 from kpension.law.indexed import average_income
 from kpension.national import flows, model, people, runs, valuation
 from kpension.national.assumptions import Behaviour, Demographics
+from kpension.national.baseline import baseline
 from kpension.national.targets import with_lever
 from tests.strategies import parameter_sets
 
@@ -102,6 +103,8 @@ def test_the_explorer_shows_the_fund_beside_the_old_laws(changes, lines):
     p = P.changed(**changes)
     view = outlook.EXPLORER.view(p)
     assert list(view) == lines
+    view = outlook.EXPLORER.released_view(p)  # in the model's prices, as old captions say
+    assert outlook.EXPLORER.view(p).equals(view * baseline().from_model_prices)
     assert (view[lines[0]] == outlook.finances(p).fund).all()
     assert (view.before_reform == outlook.finances(OLD_LAW).fund).all()
 

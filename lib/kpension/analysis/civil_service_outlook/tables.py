@@ -135,12 +135,9 @@ def income_gaps() -> pd.DataFrame:
 
 
 def yearly_flows(p: Parameters) -> pd.DataFrame:
-    """Benefits and the employer's lump sum, less the member's half, at each age if alive."""
-    columns = {}
-    for name, package in results.packages(p).items():
-        scheme, employer = package.scheme.living, package.employer.living
-        columns[name] = scheme.benefits + employer.benefits - scheme.contributions / 2
-    frame = pd.DataFrame(columns)
+    """The pension less the member's half, at each age if alive. Lump sums would dwarf it."""
+    flows = {name: package.scheme.living for name, package in results.packages(p).items()}
+    frame = pd.DataFrame({name: f.benefits - f.contributions / 2 for name, f in flows.items()})
     return frame.set_axis(pd.Index(frame.index + p.entry_age, name="age")).loc[:90]
 
 

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from kpension.analysis.early_deferred import today
+from kpension.analysis.early_deferred import case, today
 from kpension.analysis.early_deferred.parameters import Parameters
 from kpension.analysis.early_deferred.released import neutral, proposals, timing
 from kpension.analysis.early_deferred.results import by_age, by_method, method_gap, summary
@@ -25,7 +25,9 @@ TABLES = {"pauses": today.pauses}
 
 
 def _view(p: Parameters) -> pd.DataFrame:
-    return today.claim_values(p)[["alone", "in_work", "leaves_survivor"]].iloc[::3]
+    values, member = today.claim_values(p), case.claimant(p)
+    values["in_work"] = values["in_work"].mask(member.starts(p.work_income) > member.shifts)
+    return values[["alone", "in_work", "leaves_survivor"]].iloc[::3]
 
 
 # The neutral rates are left out: they rest on another method and year than these values.

@@ -130,6 +130,7 @@ EXPLORER = Explorer(
         "monthly_income": (400_000, 842_000, 1_440_000, 2_000_000, 2_800_000),
         "discount_rate": (0.02, 0.03, 0.04, 0.05, 0.06, 0.07, 0.08),
         "law": ("1998", "2007", "2025"),
+        "entry_year": (1988, 2018),
     },
     view=ratio_by_cohort_and_income,
     y="benefit_ratio",

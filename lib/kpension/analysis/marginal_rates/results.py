@@ -6,9 +6,11 @@ from kpension.analysis.explorer import Explorer
 from kpension.analysis.marginal_rates.case import MarginalCase
 from kpension.analysis.marginal_rates.parameters import Parameters
 from kpension.analysis.marginal_rates.tables import by_age, working_ages
-from kpension.analysis.marginal_rates.today import today_rates
+from kpension.analysis.marginal_rates.today import baseline_member, today_rates
+from kpension.law.indexed import price_year
 from kpension.member.household import HOUSEHOLDS
 from kpension.member.marginal import METHODS
+from kpension.national import members
 from kpension.parameters import Summary
 
 
@@ -24,6 +26,7 @@ def summary(p: Parameters) -> Summary:
         "today_national_rate": today["national_now"],
         "today_final_national_rate": today["national_final"],
         "today_civil_service_rate": today["civil_service_now"],
+        "baseline_national_rate": members.marginal_rate(baseline_member(p, price_year()), p.age),
     }
 
 
@@ -55,5 +58,10 @@ EXPLORER = Explorer(
     },
     view=methods_by_age,
     y="net_rate",
-    headlines=("national_rate", "civil_service_rate", "today_national_rate"),
+    headlines=(
+        "national_rate",
+        "civil_service_rate",
+        "baseline_national_rate",
+        "today_national_rate",
+    ),
 )

@@ -75,13 +75,17 @@ def steps_to_today(p: Parameters) -> pd.DataFrame:
     return pd.DataFrame.from_dict(rows, orient="index", columns=columns).rename_axis("step")
 
 
+def baseline_member(p: Parameters, year: int) -> members.Member:
+    return members.Member(
+        birth_year=year - p.age, household=p.household, spouse_age_gap=p.spouse_age_gap
+    )
+
+
 def on_baseline(p: Parameters) -> pd.DataFrame:
     """The chosen member's National Pension rate here, then on the baseline."""
     here, columns = today_rates(p), {}
     for name, year in {"national_now": price_year(), "national_final": final_rate_year()}.items():
-        member = members.Member(
-            birth_year=year - p.age, household=p.household, spouse_age_gap=p.spouse_age_gap
-        )
+        member = baseline_member(p, year)
         columns[name] = {
             "constant_rates": here[name],
             "promised": members.marginal_rate(member, p.age),

@@ -1,6 +1,7 @@
 """The National Pension from 2023: its fund, its debts, the 2025 reform and what would be next."""
 
 from kpension.analysis.explorer import Explorer
+from kpension.analysis.outlook import results
 from kpension.analysis.outlook.parameters import Parameters
 from kpension.analysis.outlook.released import comparisons, debts, targets, uncertainty
 from kpension.analysis.outlook.results import accounts, finances, people_by_year, solve, summary
@@ -31,8 +32,10 @@ EXPLORER = Explorer(
         "return_shift": (-0.01, -0.005, 0.0, 0.005, 0.01),
         "start_from_actual_fund": (False, True),
     },
-    view=fund_against_old_law,
+    view=lambda p: results.in_current_won(fund_against_old_law(p)),
     y="fund",
     beside=(rates, "share_of_payroll"),
     headlines=("deficit_year", "depletion_year", "required_rate_from_change", "payg_rate_2093"),
+    opens={"start_from_actual_fund": True},
+    released_view=fund_against_old_law,
 )

@@ -1,5 +1,6 @@
 """The Sphinx extension that swaps each jupytext source for its executed page."""
 
+import json
 import shutil
 from html import escape
 from pathlib import Path
@@ -18,6 +19,7 @@ from kpension.book.sphinx.pdf import PdfBuilder
 from kpension.book.sphinx.search import KoreanSearch
 from kpension.book.sphinx.theme_words import translate_theme
 from kpension.book.sphinx.web_font import write_web_font
+from kpension.report.html import takeaway_words
 from kpension.resources import ASSETS, mathjax_script
 
 # With its fonts, 0.8 MB lighter than the script that draws SVG, which a page on its own needs.
@@ -113,9 +115,14 @@ def _page_scripts(
     if 'class="math ' not in context.get("body", ""):  # Sphinx counts the pages below this one too
         scripts = context["script_files"]
         scripts[:] = [each for each in scripts if _MATHJAX not in str(each.filename)]
-    if 'class="kp-explorer"' in context.get("body", ""):
+    if "kp-exhibit" in context.get("body", ""):
         app.add_css_file("explorer.css")
-        for name in ("explorer-chart.js", "takeaway.js", "explorer.js"):
+        for name in ("explorer-chart.js", "takeaway.js"):
+            app.add_js_file(name, loading_method="defer")
+        words: dict[str, Any] = {"data-words": json.dumps(takeaway_words(app.config.language))}
+        app.add_js_file("exhibit.js", loading_method="defer", **words)
+    if 'class="kp-explorer"' in context.get("body", ""):
+        for name in ("typed.js", "explorer.js"):
             app.add_js_file(name, loading_method="defer")
 
 

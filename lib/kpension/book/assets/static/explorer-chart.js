@@ -1,5 +1,6 @@
 // An explorer's line chart, as SVG in the style of the book's static charts.
 // A chart is {x, xTitle, xIsYear, categories, yTitle, yIsYear, digits, names, colours, lines}.
+// A static chart brings more (`Plotted.for_a_browser`): kind, dashes, points, steps, zero, rule and marks.
 class ExplorerChart {
   static HEIGHT = 270;
   static MOST_MARKERS = 12;
@@ -32,6 +33,13 @@ class ExplorerChart {
     return [low - room, high + room];
   }
 
+  // Where the lines stand: parts of a total stand on those before them, of the same sign.
+  static levels({ kind, stacked, lines }) {
+    if (kind !== "Areas" && !stacked) return lines;
+    const sum = (series, i, y) => lines.slice(0, series + 1).reduce((total, line) => total + (line[i] < 0 === y < 0 ? line[i] : 0), 0);
+    return lines.map((line, series) => line.map((y, i) => sum(series, i, y)));
+  }
+
   // A chart that is `keyed` names its lines under it at any width.
   constructor(parent, { keyed = false } = {}) {
     const add = ExplorerChart.add;
@@ -62,7 +70,8 @@ class ExplorerChart {
     this.width = this.area.clientWidth;
     this.area.replaceChildren();
     this.box.classList.toggle("kp-empty", !chart);
-    if (!chart) return;
+    if (!chart || !this.width) return;
+    this.lines = ExplorerChart.levels(chart);
     const wide = !this.keyed && this.width >= ExplorerChart.WIDE;
     this.box.classList.toggle("kp-wide", wide);
     this.title.textContent = chart.yTitle;
@@ -70,7 +79,10 @@ class ExplorerChart {
     this.svg = this.mark(this.area, "svg", { width: this.width, height: ExplorerChart.HEIGHT });
     const labels = wide && chart.lines.length > 1 ? this.endLabels() : [];
     this.drawAxes(Math.max(0, ...labels.map((label) => label.element.offsetWidth + 12)) + 10);
-    chart.lines.forEach((line, series) => this.drawLine(line, series));
+    if (chart.kind === "Fan") this.drawBands();
+    const order = [...chart.lines.keys()];
+    for (const series of chart.kind === "Areas" ? order.reverse() : order) this.drawLine(this.lines[series], series);
+    this.drawMarks();
     this.placeLabels(labels);
     this.cursor = this.mark(this.svg, "g");
     this.read(null);
@@ -84,7 +96,8 @@ class ExplorerChart {
   }
 
   paint(series) {
-    return `--kp-colour: ${this.chart.colours[series % this.chart.colours.length]}`;
+    const { kind, colours } = this.chart;
+    return `--kp-colour: ${colours[kind === "Fan" ? 0 : series % colours.length]}`;
   }
 
   place(i) {
@@ -99,7 +112,8 @@ class ExplorerChart {
   drawAxes(rightRoom) {
     const { figures, range, ticks, HEIGHT } = ExplorerChart;
     const { chart, svg } = this;
-    const [low, high] = range([...chart.lines, ...(this.start?.lines ?? [])].flat(), 0.05);
+    const fixed = [chart.zero || chart.kind === "Areas" ? 0 : null, chart.rule?.[0] ?? null];
+    const [low, high] = range([...this.lines, ...(this.start?.lines ?? []), fixed].flat(), 0.05);
     const levels = ticks(low, high, 7, chart.yIsYear);
     const words = levels.map((level) => this.mark(svg, "text", { class: "kp-level" }, figures(level, null, chart.yIsYear)));
     const left = Math.max(...words.map((word) => word.getComputedTextLength()), 0) + 10;
@@ -132,17 +146,57 @@ class ExplorerChart {
   }
 
   drawLine(line, series) {
-    const group = this.mark(this.svg, "g", { class: "kp-series", style: this.paint(series) });
+    const { kind, steps, points, x } = this.chart;
+    const group = this.mark(this.svg, "g", { class: `kp-series ${this.look(series)}`, style: this.paint(series) });
     const known = (i) => (line[i] ?? null) !== null;
     let d = "";
     line.forEach((y, i) => {
       if (y === null) return;
-      const [cx, cy] = [this.toX(this.chart.x[i]).toFixed(1), this.toY(y).toFixed(1)];
-      d += `${known(i - 1) ? "L" : "M"}${cx} ${cy}`;
-      const alone = !known(i - 1) && !known(i + 1);
+      const [cx, cy] = [this.toX(x[i]).toFixed(1), this.toY(y).toFixed(1)];
+      const joined = known(i - 1) && !points?.[series];
+      d += joined && steps ? `H${cx}V${cy}` : `${joined ? "L" : "M"}${cx} ${cy}`;
+      const alone = points?.[series] || (!known(i - 1) && !known(i + 1));
       if (alone || line.length <= ExplorerChart.MOST_MARKERS) this.mark(group, "circle", { cx, cy, r: 2.8 });
     });
-    this.mark(group, "path", { d });
+    this.mark(group, "path", { d: kind === "Areas" ? `${d}V${this.toY(0)}H${this.toX(x[0])}Z` : d });
+  }
+
+  look(series) {
+    const { kind, points, dashes, lines } = this.chart;
+    if (kind === "Fan") return 2 * series + 1 === lines.length ? "" : "kp-edge";
+    return kind === "Areas" ? "kp-filled" : points?.[series] ? "kp-points" : `kp-dash-${dashes?.[series] ?? 0}`;
+  }
+
+  // A fan's bands lie between the quantiles on either side of its middle.
+  drawBands() {
+    const edge = (line) => line.map((y, i) => `${this.toX(this.chart.x[i])},${this.toY(y)}`);
+    for (let band = 0; 2 * band + 1 < this.lines.length; band++) {
+      const points = [...edge(this.lines[band]), ...edge(this.lines.at(-1 - band)).reverse()].join(" ");
+      this.mark(this.svg, "polygon", { points, style: this.paint(0) });
+    }
+  }
+
+  // Each key value stands above its point, or as near as it can without covering another.
+  drawMarks() {
+    const { rule, marks = [], x } = this.chart;
+    const taken = [];
+    const write = (text, px, py, style = "") => {
+      const word = this.mark(this.svg, "text", { class: "kp-mark", style }, text);
+      const half = word.getComputedTextLength() / 2;
+      const centre = Math.min(Math.max(px, this.toX(x[0]) + half), this.width - half);
+      const free = (y) => y > 8 && y < this.bottom && taken.every(([u, v, w]) => Math.abs(u - centre) > w + half + 4 || Math.abs(v - y) > 12);
+      const y = [-7, 16, -20, 29, -33].map((shift) => py + shift).find(free) ?? py;
+      taken.push([centre, y, half]);
+      word.setAttribute("transform", `translate(${centre} ${y})`);
+    };
+    for (const [series, i, text] of marks) {
+      const [cx, cy] = [this.toX(x[i]), this.toY(this.lines[series][i])];
+      this.mark(this.svg, "circle", { cx, cy, r: 3.5, style: this.paint(series) });
+      write(text, cx, cy, this.paint(series));
+    }
+    if (!rule) return;
+    this.mark(this.svg, "path", { class: "kp-rule", d: `M${this.toX(x[0])} ${this.toY(rule[0])}H${this.right}` });
+    write(rule[1], 0, this.toY(rule[0]));
   }
 
   endLabels() {
@@ -156,7 +210,7 @@ class ExplorerChart {
   // Each label stands level with its line's end, moved only as far as it takes to clear the others.
   placeLabels(labels) {
     for (const label of labels) {
-      label.y = this.toY(this.chart.lines[label.series][label.end]);
+      label.y = this.toY(this.lines[label.series][label.end]);
       label.height = label.element.offsetHeight;
     }
     labels.sort((a, b) => a.y - b.y);
@@ -191,7 +245,7 @@ class ExplorerChart {
 
   // Shows every line's value at one place on the horizontal axis, or at none.
   read(at) {
-    if (!this.chart) return;
+    if (!this.chart || !this.cursor) return;
     const { chart, key } = this;
     const add = ExplorerChart.add;
     const reading = (this.at = at) !== null;
@@ -199,7 +253,7 @@ class ExplorerChart {
     this.cursor.replaceChildren();
     key.replaceChildren();
     chart.names.forEach((name, series) => {
-      const row = add(key, "div", { className: "kp-row", style: this.paint(series) });
+      const row = add(key, "div", { className: `kp-row ${this.look(series)}`, style: this.paint(series) });
       add(row, "span", { textContent: name });
       add(row, "b", { textContent: reading ? this.value(series, at) : "" });
     });
@@ -208,7 +262,7 @@ class ExplorerChart {
     const x = this.toX(chart.x[at]);
     key.style.setProperty("--kp-left", `${x > this.width / 2 ? Math.max(0, x - key.offsetWidth - 12) : x + 12}px`);
     this.mark(this.cursor, "path", { class: "kp-rule", d: `M${x} 0V${this.bottom}` });
-    chart.lines.forEach((line, series) => {
+    this.lines.forEach((line, series) => {
       if (line[at] !== null) this.mark(this.cursor, "circle", { cx: x, cy: this.toY(line[at]), r: 4, style: this.paint(series) });
     });
   }

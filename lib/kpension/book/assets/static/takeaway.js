@@ -1,6 +1,7 @@
 // Buttons that take a view away: as a link, a picture or a CSV file. It needs explorer-chart.js.
 // A view is {name, title, headlines: [[label, text]], assumptions, source, charts}. An exhibit's
-// has its `svg` to draw in place of the charts, or a table's `rows`, and an `anchor` to link to.
+// has a table's `rows`, or an `svg()` to draw in place of the charts. `link` is its relative address,
+// if that is not the page's.
 class Takeaway {
   static WIDTH = 760;
   static MARGIN = 28;
@@ -31,8 +32,7 @@ class Takeaway {
   // A local file's address is of no use to anyone else, so the published one is preferred.
   static address(view) {
     const published = location.protocol === "file:" && document.querySelector("link[rel=canonical][href^=http]");
-    const address = new URL(published ? published.href : location.href);
-    return Object.assign(address, view.anchor ? { search: "", hash: view.anchor } : { search: location.search, hash: location.hash }).href;
+    return new URL(view.link ?? location.search + location.hash, (published ? published.href : location.href).split(/[?#]/)[0]).href;
   }
 
   // What stands under the figures. A path on the reader's own disk is left out.
@@ -61,9 +61,10 @@ class Takeaway {
     Takeaway.save(view, "csv", new Blob(["\ufeff", lines.join("\r\n")], { type: "text/csv" }));
   }
 
-  static values({ title, x, xTitle, categories, yTitle, digits, names, lines }) {
-    const headings = names.map((name) => (yTitle.startsWith(name) && names.length === 1 ? yTitle : `${name}: ${yTitle}`));
-    const rows = x.map((place, i) => [categories[i] ?? place, ...lines.map((line) => ExplorerChart.figures(line[i], digits))]);
+  static values({ title, x, xTitle, categories, yTitle, digits, names, namesTitle, lines, missing = "–" }) {
+    const headings = names.map((name) => (names.length === 1 && yTitle.startsWith(name) ? yTitle : `${namesTitle ?? ""} ${name}: ${yTitle}`.trim()));
+    const figure = (value) => (value === null ? missing : ExplorerChart.figures(value, digits));
+    const rows = x.map((place, i) => [categories[i] ?? place, ...lines.map((line) => figure(line[i]))]);
     return [...(title ? [[title]] : []), [xTitle, ...headings], ...rows];
   }
 
@@ -78,7 +79,7 @@ class Takeaway {
   static async picture(view) {
     const { WIDTH, MARGIN, INK, PALE } = Takeaway;
     const sheet = new Takeaway();
-    const svg = view.svg && Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(view.svg)}` });
+    const svg = view.svg && Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(await view.svg())}` });
     await Promise.all([svg && svg.decode(), document.fonts.load(sheet.font(12), view.title)]);
     sheet.y = sheet.text(view.title, 18, INK, { weight: 600 }) + 12;
     sheet.headlines(view.headlines);
