@@ -162,6 +162,7 @@ terms:
   USA: {ko: 미국, en: United States, colour: sky}
   recipients_gap: {ko: "수급자 수의 차이", en: "Gap in recipients", format: "percent:0"}
 
+  explorer.own_home.none: {ko: 무주택, en: No home}
 tables:
   household:
     ko: 국민연금에서 가구 순소득까지({{ year | year }} 금액{% if bill %}, 기초연금은 개편 법안{% endif %})
@@ -251,8 +252,8 @@ figures:
     ko: 본인의 소득대체율과 가구 순소득의 구성
     en: The member's replacement rates, and the parts of the household's net income
     note:
-      ko: 소득대체율은 본인의 연금만, 금액은 가구 전체의 한 달을 나타낸다. 가입기간 내내 소득이 같은 가상 가입자 기준이며, 따로 정하지 않으면 재산이 없고, 배우자는 동갑이며 국민연금이 없다.
-      en: The rates count the member's own pensions; the amounts are the whole household's, for a month. Careers are on level pay. Unless set otherwise, there is no property, and a spouse is of the same age and has no National Pension.
+      ko: 소득대체율은 본인의 연금만, 금액은 가구 전체의 한 달을 {{ year | year }}의 법과 가격으로 나타낸다. 가입기간 내내 소득이 같은 가상 가입자 기준이며, 따로 정하지 않으면 재산이 없고, 배우자는 동갑이며 국민연금이 없다.
+      en: The rates count the member's own pensions; the amounts are the whole household's, for a month, by the law and prices of {{ year | year }}. Careers are on level pay. Unless set otherwise, there is no property, and a spouse is of the same age and has no National Pension.
     source: [own]
   poverty:
     ko: 노인빈곤율은 OECD 평균을 크게 웃돈다({{ compared_year | year }})

@@ -86,6 +86,7 @@ def rows_of(path):
 def test_the_command_under_an_explorer_gives_its_headlines(site, name):
     grid = grid_of(site, name, "ko")
     controls = grid["controls"]
+    assert not any("지정하지 않음" in control["texts"] for control in controls)
     shape = [len(control["values"]) for control in controls]
     possible = [i for i, state in enumerate(grid["states"]) if state]
     opening = np.ravel_multi_index([control["start"] for control in controls], shape)
@@ -209,6 +210,7 @@ def test_a_view_a_chart_and_a_table_are_taken_from_a_local_file_on_a_dark_phone(
 def test_a_phone_shows_the_whole_of_each_chart(tab, address, name):
     tab.set_viewport_size({"width": 390, "height": 800})
     tab.goto(f"{address}/ko/{name}.html")
+    assert tab.evaluate("document.documentElement.scrollWidth") <= 390
     for box in tab.locator("figure [data-charts]").all():
         shown = box.locator("> :visible")
         assert shown.bounding_box()["x"] + shown.bounding_box()["width"] <= 390

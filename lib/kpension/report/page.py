@@ -182,13 +182,15 @@ class Page:
         lead = "" if self._is_first_release else f"{self._say['example']}\n\n"
         self._prose(f"{lead}```text\n{command}\n```", self._off_print)
 
-    def check(self, at: ParameterSet | None = None, /, **worked: float | None) -> None:
-        """Fail unless each value that a worked cell gives is the summary's, at `at` if given.
+    def check(self, **worked: float | None) -> None:
+        """Fail unless each value that a worked cell gives is the summary's, as the explorer opens.
 
         An earlier release's cell cannot know of a later correction, so it gets a notice instead.
         """
         numbers, differing = json_numbers(worked), {}
-        summary = registry.chapter(self.name).summary(at) if at else self._summary
+        own, at = registry.chapter(self.name), self.parameters
+        at = own.explorer.opening(at) if self._release == RELEASES[-1] else at
+        summary = self._summary if at == self.parameters else own.summary(at)
         for name, value in numbers.items():
             if name not in summary:
                 raise unknown_name("result", name, summary)
@@ -198,7 +200,7 @@ class Page:
                         f"The cell gives {name} = {value}; the summary has {expected}."
                     )
                 differing[name] = expected
-        text = "\n".join([*(self._start(at) if at else []), self._say["agrees"]])
+        text = "\n".join([*self._start(at), self._say["agrees"]])
         if differing:
             now = results_text(Block(kind="check", summary=differing)).replace("\n", ", ")
             text = self._say["corrected"].format(release=self._release, now=now)

@@ -126,6 +126,7 @@ class Plotted:
             "points": [key in getattr(panel, "points", ()) for key in panel.frame.columns],
             "kind": type(panel).__name__,
             "title": self.title,
+            "rowColours": self.row_colours if all(self.row_colours) else [],
             "lines": [_short(series) for series in self.values],
             "rule": None if rule is None else [rule / self.unit.size, self.reference_label],
             "marks": [[mark.series, mark.row, mark.text] for mark in self.key_values],

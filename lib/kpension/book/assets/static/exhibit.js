@@ -46,6 +46,7 @@ class Exhibit {
       if (chart.title) add(panel, "b", { textContent: chart.title });
       const alike = charts.filter((other) => other.yTitle === chart.yTitle);
       if (["Bars", "Waterfall"].includes(chart.kind)) Exhibit.bars(panel, chart, alike);
+      else if (chart.kind === "Heat") Exhibit.cells(panel, chart);
       else new ExplorerChart(panel).show(chart, { lines: alike.flatMap(ExplorerChart.levels) });
     }
   }
@@ -63,24 +64,38 @@ class Exhibit {
 
   static bars(parent, chart, alike) {
     const { add, figures } = ExplorerChart;
-    const reach = [0, chart.rule?.[0] ?? 0, ...alike.flatMap(Exhibit.spans).flat(2)];
+    const reach = [0, ...alike.flatMap(Exhibit.spans).flat(2)];
     const [low, high] = [Math.min(...reach), Math.max(...reach)];
     const at = (value) => (100 * (value - low)) / (high - low || 1);
-    const plot = add(parent, "div", { className: "kp-plot kp-bars", textContent: chart.yTitle });
-    if (chart.rule) plot.append(` · ${chart.rule[1]} ${figures(chart.rule[0], chart.digits)}`);
-    const paint = (series) => `--kp-colour: ${chart.colours[series]}`;
+    const plot = add(parent, "div", { className: "kp-plot kp-bars" });
+    add(plot, "div", { textContent: [chart.yTitle, chart.rule?.[1]].filter(Boolean).join(" · ") });
+    const grouped = chart.names.length > 1;
     const spans = Exhibit.spans(chart);
+    const said = (value) => figures(value, chart.digits, chart.yIsYear);
     chart.categories.forEach((category, i) => {
       const total = chart.lines.reduce((sum, line) => sum + line[i], 0);
-      add(plot, "p", { textContent: chart.stacked ? `${category}: ${figures(total, chart.digits)}` : category });
+      if (grouped) add(plot, "p", { textContent: chart.stacked ? `${category}: ${said(total)}` : category });
       chart.lines.forEach((line, series) => {
-        const [from, to] = spans[series][i].map(at);
-        const row = add(plot, "div", { className: "kp-bar", style: paint(series), title: chart.names[series] });
-        add(add(row, "span"), "i", { style: `margin-left: ${Math.min(from, to)}%; width: ${Math.abs(to - from)}%` });
-        add(row, "b", { textContent: figures(line[i], chart.digits, chart.yIsYear) });
+        const [from, to] = spans[series][i];
+        const colour = (!grouped && chart.rowColours[i]) || chart.colours[series];
+        const style = `margin-left: ${at(Math.min(from, to))}%; width: ${Math.abs(at(to) - at(from))}%; --kp-colour: ${colour}`;
+        const step = chart.kind === "Waterfall" && from ? `${to > from ? "+" : ""}${said(to - from)} → ` : "";
+        add(plot, "span", { textContent: grouped ? chart.names[series] : category });
+        add(add(plot, "span"), "i", { style });
+        add(plot, "b", { textContent: step + said(line[i]) });
       });
     });
-    if (chart.names.length > 1) chart.names.forEach((name, series) => add(plot, "div", { className: "kp-row", style: paint(series), textContent: name }));
+  }
+
+  static cells(parent, { xTitle, yTitle, namesTitle, names, categories, lines, digits, yIsYear, missing }) {
+    const { add, figures } = ExplorerChart;
+    const table = add(parent, "table", { className: "kp-cells" });
+    table.createCaption().textContent = `${yTitle} · ↓ ${xTitle} · → ${namesTitle}`;
+    const rows = categories.map((category, i) => [category, ...lines.map((line) => (line[i] === null ? missing : figures(line[i], digits, yIsYear)))]);
+    [["", ...names], ...rows].forEach((texts, i) => {
+      const row = table.insertRow();
+      texts.forEach((text, j) => add(row, text && !(i && j) ? "th" : "td", { textContent: text }));
+    });
   }
 }
 
@@ -95,6 +110,6 @@ for (const figure of document.querySelectorAll(".kp-exhibit")) {
     const charts = JSON.parse(box.dataset.charts);
     const svg = () => Exhibit.svg(box.querySelector("img"));
     Takeaway.add(figure, Exhibit.words, () => ({ ...Exhibit.view(figure), svg, charts: charts.map((chart) => ({ chart })) }));
-    if (!charts.some(({ kind }) => ["Heat", "Pyramid"].includes(kind))) Exhibit.narrow(box, charts);
+    if (charts.every(({ kind }) => kind !== "Pyramid")) Exhibit.narrow(box, charts);
   }
 }

@@ -97,7 +97,10 @@ class ExplorerChart {
 
   paint(series) {
     const { kind, colours } = this.chart;
-    return `--kp-colour: ${colours[kind === "Fan" ? 0 : series % colours.length]}`;
+    const colour = colours[kind === "Fan" ? 0 : series % colours.length];
+    const count = (some) => some.filter((other) => other === colour).length;
+    const paler = kind === "Areas" ? (100 * count(colours.slice(0, series))) / count(colours) : 0; // each time that it comes again
+    return `--kp-colour: ${paler ? `color-mix(in srgb, ${colour}, #fff ${paler}%)` : colour}`;
   }
 
   place(i) {
@@ -189,7 +192,8 @@ class ExplorerChart {
       taken.push([centre, y, half]);
       word.setAttribute("transform", `translate(${centre} ${y})`);
     };
-    for (const [series, i, text] of marks) {
+    const level = ([series, i]) => this.lines[series][i];
+    for (const [series, i, text] of marks.toSorted((a, b) => level(b) - level(a))) {
       const [cx, cy] = [this.toX(x[i]), this.toY(this.lines[series][i])];
       this.mark(this.svg, "circle", { cx, cy, r: 3.5, style: this.paint(series) });
       write(text, cx, cy, this.paint(series));
