@@ -16,9 +16,9 @@ _BUILD = ("-m", "kpension", "build")
 def measure() -> list[Result]:
     with tempfile.TemporaryDirectory() as scratch, tempfile.TemporaryDirectory() as other:
         copy = Path(scratch)
-        for name in ("lib", "data", "chapters"):
+        for name in ("lib", "data", "chapters", "docs"):
             shutil.copytree(ROOT / name, copy / name)
-        for name in ("_config.yml", "_toc.yml"):
+        for name in ("_config.yml", "_toc.yml", "pyproject.toml"):
             shutil.copy(ROOT / name, copy)
         compileall.compile_dir(copy / "lib", quiet=1)
         before = cost(*_BUILD, tree=released(), cwd=Path(other))

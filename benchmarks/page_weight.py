@@ -23,11 +23,11 @@ _KINDS = {False: "without mathematics", True: "with mathematics"}
 
 
 def weigh(browser: Browser, page: Path) -> tuple[bool, float]:
-    """Whether it has mathematics, and its megabytes once every fold has been opened."""
+    """Whether it has mathematics, and its megabytes with every fold open and a search made."""
     with browser.new_page() as tab:
         addresses: set[str] = set()
         tab.on("request", lambda request: addresses.add(request.url))
-        tab.goto(page.as_uri())
+        tab.goto(page.as_uri() + "?q=2070" * (page.stem == "search"))
         tab.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
         tab.evaluate("document.querySelectorAll('img').forEach(img => img.loading = 'eager')")
         tab.wait_for_load_state("networkidle")

@@ -34,7 +34,7 @@ source: {ko: 자료, en: Source}
 own: {ko: 본 보고서의 계산, en: this report’s calculations}
 secondhand: {ko: "(재인용)", en: ", seen second-hand"}
 not_opened: {ko: "[재인용]", en: "[Seen second-hand.]"}
-in_report: {ko: 장 번호와 인용 문헌은 보고서 전문을 가리킨다., en: Chapter numbers and citations refer to the full report.}
+in_report: {ko: 장·표·그림의 번호와 인용 문헌은 보고서 전문을 가리킨다., en: "Chapters, exhibits and citations are those of the full report."}
 
 scenario: {ko: 시나리오, en: Scenario}
 scenario_left: {ko: 다음 시나리오에서 가정을 더 바꾼 결과, en: Changed since it was made from the scenario}
@@ -48,20 +48,28 @@ corrected:
   en: "Notice: release {release} wrote this cell, and the summary now has {now}. docs/upgrading.md lists the corrections since."
 
 search: {ko: 보고서 검색, en: Search the report}
+search_found: {ko: "{}개 장에서 찾았다.", en: "Pages found: {}"}
+search_none: {ko: 찾지 못하였다. 낱말을 줄이거나 용어 목록에서 다른 말을 찾아볼 수 있다., en: "Nothing was found. Try fewer words, or look up the term in the glossary."}
+way_calculator: {ko: 내 연금 계산하기, en: Your pension}
+way_brief: {ko: 요약본 PDF, en: The brief (PDF)}
+way_chapters: {ko: 전체 차례, en: Chapters}
+report_file: {ko: koreas-public-pensions-ko.pdf, en: koreas-public-pensions-en.pdf}
+brief_file: {ko: koreas-public-pensions-brief-ko.pdf, en: koreas-public-pensions-brief-en.pdf}
 read: {ko: 웹에서 읽기, en: Read online}
 pdf: {ko: PDF 내려받기, en: Download the PDF}
 brief_pdf: {ko: 요약본 내려받기, en: Download the brief}
 csv: {ko: 반올림 전 자료(CSV), en: Unrounded data (CSV)}
+package: {ko: 패키지 내려받기, en: Download the package}
 notebook: {ko: 이 장의 노트북 내려받기, en: Download this page as a notebook}
 inputs: {ko: 노트북과 입력 파일 내려받기, en: Download the notebook with its input files}
 code: {ko: 소스 코드 보기, en: Show the source}
 rerun: {ko: 다시 계산하는 방법, en: How to re-run}
 install:
-  ko: 파이썬 3.11 이상에서 kpension 저장소를 내려받아 그 폴더에서 첫 줄로 설치한다. 둘째 줄은 명령으로, 셋째 줄은 내려받은 노트북으로 다시 계산한다. 노트북에서는 첫 셀의 값을 바꾼 뒤 모든 셀을 실행한다.
-  en: With Python 3.11 or later, run the first line in a copy of the kpension repository. The second re-runs this page, and the third opens its downloaded notebook, where you can change the first cell and run all.
+  ko: 이 사이트를 만든 패키지를 아래에서 내려받고, 그 파일이 있는 폴더에서 첫 줄로 설치한다(파이썬 3.11 이상). 둘째 줄은 명령으로, 셋째 줄은 내려받은 노트북으로 다시 계산한다. 노트북에서는 첫 셀의 값을 바꾼 뒤 모든 셀을 실행한다.
+  en: Download the package that built this site, below. With Python 3.11 or later, the first line installs it from the folder where you saved it. The second re-runs this page, and the third opens its downloaded notebook, where you can change the first cell and run all.
 install_print:
-  ko: 파이썬 3.11 이상에서 kpension 저장소를 내려받아 그 폴더에서 설치한다. 아래의 명령은 차례로 설치, 보고서 전체의 생성, 바꿀 수 있는 가정의 조회, 가정을 바꾼 한 장의 재계산이다. 웹판에는 계산 코드, 가정을 바꾸어 보는 그림, 모든 표의 자료 파일이 함께 있다.
-  en: With Python 3.11 or later, in a copy of the kpension repository, these commands install it, build the report, list the assumptions that can be changed, and re-run one chapter with one of them changed. The web edition adds the code, interactive charts and every table’s data.
+  ko: 파이썬 3.11 이상에서 웹판에 실린 패키지의 압축을 풀고 그 폴더에서 설치한다. 아래의 명령은 차례로 설치, 보고서 전체의 생성, 바꿀 수 있는 가정의 조회, 가정을 바꾼 한 장의 재계산이다. 웹판에는 계산 코드, 가정을 바꾸어 보는 그림, 모든 표의 자료 파일이 함께 있다.
+  en: With Python 3.11 or later, in the unzipped package from the web edition, these commands install it, build the report, list the assumptions that can be changed, and re-run one chapter with one of them changed. The web edition adds the code, interactive charts and every table’s data.
 example: {ko: 가정을 바꾸어 이 장을 다시 계산하는 명령의 예이다., en: This is one command that re-runs the chapter with other assumptions.}
 command: {ko: 이 가정으로 장 전체를 다시 계산하는 명령, en: The command that re-runs the whole chapter with these settings}
 reset: {ko: 처음 값으로, en: Reset}

@@ -46,7 +46,8 @@ def test_the_readmes_findings_are_the_summarys(name, lang):
     findings = (ROOT / name).read_text(encoding="utf-8").split("\n## ")[1]
     sentences = numbers(findings.partition("\n|")[0].replace(", ", " "))
     assert len(sentences) > 10
-    assert sentences <= numbers(page_blocks("index", lang)[0]["text"].replace(", ", " "))
+    answer, _chart, results = (block.get("text") for block in page_blocks("index", lang)[:3])
+    assert sentences <= numbers(f"{answer} {results}".replace(", ", " "))
     for study, score in scores().items():
         inferred = score.matched_share_inferred
         cells = f"{score.tests:,.0f} | {score.matched_share:.0%} | {score.median_error:.1%}"

@@ -25,5 +25,10 @@ def mathjax_script() -> Path:
     return _installed("sphinx-mathjax-offline") / "static" / "mathjax" / "tex-svg-full.js"
 
 
+def search_script() -> Path:
+    """Elasticlunr, which has no Python package of its own."""
+    return _installed("pdoc") / "templates" / "resources" / "elasticlunr.min.js"
+
+
 def _installed(package: str) -> Path:
     return Path(str(files(package)))

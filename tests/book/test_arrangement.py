@@ -25,3 +25,20 @@ def test_exhibits_are_numbered_where_they_stand_in_print():
 def test_the_build_refuses_an_exhibit_without_a_source():
     with pytest.raises(BuildError, match=r"Give bare a `source` in chapters/labels/outlook\.yml"):
         require_sources("outlook", [table("a"), table("bare", source="")])
+
+
+@pytest.mark.parametrize(
+    ("name", "web", "link"),
+    [
+        ("numbered", False, "{ref}`Table\u00a08.1 <table-outlook-numbered>`"),
+        ("folded", True, "{ref}`Chapter 8 <table-outlook-folded>`"),
+        ("folded", False, "{doc}`Chapter 8 <outlook>`"),
+        ("absent", True, "{doc}`Chapter 8 <outlook>`"),
+    ],
+)
+def test_a_pointer_into_another_chapter_leads_as_near_as_it_can(name, web, link):
+    pages = {"outlook": [table("numbered"), table("folded", "web")]}
+    numbering = numbered(arranged(pages, "en"), "en")
+    pointer = f"{{doc}}`Chapter 8 <outlook#table-outlook-{name}>`"
+    assert numbering.linked(pointer, web) == link
+    assert numbering.flattened(pointer) == "Chapter 8"

@@ -46,12 +46,17 @@ def address(home):
 
 @pytest.fixture(scope="module")
 def browser():
+    from playwright.sync_api import sync_playwright
+
+    if firefox := os.environ.get("KPENSION_FIREFOX"):
+        with sync_playwright() as playwright:
+            program = shutil.which(firefox) or pytest.fail(f"KPENSION_FIREFOX: no {firefox}")
+            yield playwright.firefox.launch(channel="moz-firefox", executable_path=program)
+        return
     names = filter(None, [os.environ.get("KPENSION_CHROMIUM"), "chromium", "google-chrome"])
     if not (program := next(filter(None, map(shutil.which, names)), None)):
         stop = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
         stop("Chromium is not on PATH; install it, or name it in KPENSION_CHROMIUM")
-    from playwright.sync_api import sync_playwright
-
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program, args=["--disable-quic"])
 

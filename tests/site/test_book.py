@@ -7,12 +7,14 @@ import shutil
 import subprocess
 import sys
 from functools import cache
+from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import nbformat
 import pytest
 import yaml
 from bs4 import BeautifulSoup
+from hatchling.builders.wheel import WheelBuilder
 from pypdfium2 import PdfDocument
 
 from kpension.analysis.registry import WEB_ONLY, chapter, chapter_names, page_names
@@ -70,7 +72,7 @@ def test_every_table_has_a_number_and_a_csv_and_no_markup_shows(site, lang):
     for name in page_names():
         path = site / lang / f"{name}.html"
         assert not RAW_MARKUP.search(prose(path)), name
-        for table in parsed(path).select("article table"):
+        for table in parsed(path).select("article table:not(.kp-calculator *)"):
             exhibit = table.find_parent(class_="kp-exhibit")
             assert bool(exhibit.select_one(".caption-number")) == (exhibit.name == "figure")
             assert exhibit.select_one("a[download][href$='.csv']")
@@ -91,6 +93,91 @@ def test_a_chapter_opens_with_its_explorer_and_shows_only_its_worked_cells(site,
     code = [cell.text.strip() for cell in article.select(".kp-code")]
     assert code == [cell.strip() for cell in worked_cells(name)]
     assert article.select(".kp-check")
+
+
+def test_sections_have_the_same_ids_in_both_languages_and_keep_their_old_ones(site):
+    for name in page_names():
+        pages = (parsed(site / lang / f"{name}.html") for lang in LANGUAGES)
+        korean, english = ([each["id"] for each in p.select("article section")] for p in pages)
+        assert korean == english, name
+    for lang, old in (("ko", "id2"), ("en", "main-findings")):  # as release 0.2.0 had them
+        assert parsed(site / lang / "index.html").find(id=old).parent["id"] == "section-1"
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_a_finding_links_to_an_exhibit_that_holds_its_figure(site, lang):
+    for finding in parsed(site / lang / "index.html").select("#section-1 > ol > li"):
+        links = finding.select("a[href*='#table-'], a[href*='#figure-']")
+        assert links
+        for link in links:
+            page, _, label = link["href"].partition("#")
+            exhibit = parsed(site / lang / (page or "index.html")).find(id=label)
+            drawn = "".join((site / lang / i["src"]).read_text("utf-8") for i in exhibit("img"))
+            held = exhibit.get_text(" ") + " ".join(re.findall("<!--(.*?)-->", drawn))  # its labels
+            before = "".join(each.get_text() for each in reversed(list(link.previous_siblings)))
+            sentence = before.splitlines()[-1]
+            figures = re.findall(r"\d+\.\d+", sentence) or re.findall(r"20\d\d", sentence)[-1:]
+            assert figures[0] in held, (label, sentence)
+
+
+@pytest.mark.parametrize(
+    ("lang", "page", "term", "row"),
+    [
+        ("en", "outlook", "cost rate", "term-cost-rate"),
+        ("en", "overview", "A", "term-a"),
+        ("ko", "group_equity", "수익비", "term-benefit-cost-ratio"),
+        ("ko", "marginal_rates", "순한계보험료율", "term-net-marginal-contribution-rate"),
+    ],
+)
+def test_a_terms_first_use_links_to_its_meaning(site, lang, page, term, row):
+    (link,) = parsed(site / lang / f"{page}.html").select(f"a[href='glossary.html#{row}']")
+    cells = parsed(site / lang / "glossary.html").find(id=row).select("td")
+    assert link.text == cells[0].text == term
+    assert link["title"].replace("'", "’") == cells[-1].text
+    earlier = link.find_parent("p").find_all_previous("p")
+    prose = [p.text for p in earlier if p.parent.name == "section" and link not in p.descendants]
+    assert term == "A" or term not in "".join(prose)
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_every_page_has_its_own_description_and_a_preview(site, lang):
+    pages = [site / lang / f"{name}.html" for name in page_names()]
+    said = {parsed(page).select_one("meta[name=description]")["content"] for page in pages}
+    assert len(said) == len(pages)
+    assert not RAW_MARKUP.search(" ".join(said))
+    for page in [site / "index.html", *pages]:
+        assert parsed(page).select_one("meta[property='og:title']")["content"]
+        picture = page.parent / parsed(page).select_one("meta[property='og:image']")["content"]
+        assert picture.read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_references_link_to_the_addresses_that_they_show(site, lang):
+    links = parsed(site / lang / "references.html").select("article a.external")
+    assert any("&" in link.text for link in links)
+    assert [unquote(link["href"]) for link in links] == [unquote(link.text) for link in links]
+
+
+def test_each_pdf_has_a_name_of_its_own_and_keeps_its_old_address(site):
+    for old, new in (("ko/report", "ko/{}-ko"), ("en/brief", "en/{}-brief-en")):
+        named = site / f"{new.format('koreas-public-pensions')}.pdf"
+        assert named.read_bytes() == (site / f"{old}.pdf").read_bytes()
+
+
+def test_the_package_in_the_site_builds_the_wheel_that_the_checkout_does(site, tmp_path):
+    box = parsed(site / "en" / "overview.html").select_one(".kp-rerun")
+    name = box.a["href"]
+    assert f"pip install {name} " in box.text
+    shutil.unpack_archive(site / "en" / name, tmp_path)
+    builders = (WheelBuilder(str(root)) for root in (tmp_path / name.removesuffix(".zip"), ROOT))
+    carried, own = (
+        {
+            each.distribution_path: Path(each.path).read_bytes()
+            for each in b.recurse_included_files()
+        }
+        for b in builders
+    )
+    assert carried == own
 
 
 def test_both_editions_have_the_same_result_files(site):
@@ -212,6 +299,8 @@ def test_a_scenario_changes_prose_tables_and_charts_in_html_and_pdf(home, site, 
     assert parsed(changed / "group_equity.html").select("a[href$='group_equity.zip']")
     unchanged = nbformat.read(changed / "results/overview/overview.ipynb", 4).cells[2]
     assert unchanged.outputs[0].text == f"시나리오: {TITLE}\n"
+    preview = parsed(changed / "glossary.html").select_one("meta[property='og:image']")
+    assert preview["content"] == f"{ADDRESS}/ko/_static/preview.png"
     for words in (parsed(changed / "glossary.html").text, pdf_text(changed / "brief.pdf")):
         assert unspaced(ADDRESS) in unspaced(words)
 

@@ -4,10 +4,11 @@ import json
 import shutil
 from collections.abc import Callable, Sequence
 from functools import partial
-from html import escape
 from pathlib import Path
 
-from kpension.analysis.registry import page_names
+from jinja2 import Environment, FileSystemLoader
+
+from kpension.analysis.registry import FRONT_PAGE, page_names
 from kpension.book import fingerprints, record
 from kpension.book.jobs import Crew
 from kpension.book.locks import lock
@@ -37,22 +38,16 @@ def build(
         with lock(cache / "lock"):
             workspace = Workspace(cache, plan, crew)
             workspace.compute(languages, explorers="html" in formats)
+            editions = [edition(workspace, lang, languages, formats, address) for lang in languages]
             jobs: list[Callable[[], None]] = [
-                partial(
-                    _render,
-                    workspace,
-                    edition(workspace, lang, languages, formats, address),
-                    form,
-                    site,
-                )
-                for form in formats
-                for lang in languages
+                partial(_render, workspace, e, form, site) for form in formats for e in editions
             ]
             crew.run(jobs, "Rendering")
             results = workspace.summaries(languages[0])
+            entrance = _entrance(workspace, editions, formats)
         record.copy_inputs(plan, site)
         record.write_record(plan, site, results)
-        (site / "index.html").write_text(_entrance(plan, languages, formats), encoding="utf-8")
+        (site / "index.html").write_text(entrance, encoding="utf-8")
 
 
 def edition(
@@ -104,37 +99,17 @@ def _render(workspace: Workspace, edition: Edition, form: str, site: Path) -> No
     target = site / edition["lang"]
     target.mkdir(exist_ok=True)
     if form == "pdf":
-        for name in ("report.pdf", "brief.pdf"):
-            shutil.copyfile(folder / "pdf" / name, target / name)
+        for name in ("report", "brief"):
+            for copy in (edition["words"][f"{name}_file"], f"{name}.pdf"):  # old links use this
+                shutil.copyfile(folder / "pdf" / f"{name}.pdf", target / copy)
     else:
         unused = shutil.ignore_patterns(*_UNUSED)
         shutil.copytree(folder / "html" / "out", target, ignore=unused, dirs_exist_ok=True)
 
 
-def _entrance(plan: Plan, languages: Sequence[Language], formats: Sequence[str]) -> str:
-    sections = []
-    for lang in languages:
-        say = words(lang)
-        links = {
-            "html": {"index.html": "read"},
-            "pdf": {"report.pdf": "pdf", "brief.pdf": "brief_pdf"},
-        }
-        anchors = (
-            f'<a href="{lang}/{file}">{say[word]}</a>'
-            for form in formats
-            for file, word in links[form].items()
-        )
-        mark = plan.title and f"{say['scenario']}: {escape(plan.title.say(lang))}"
-        sections.append(
-            f'<section lang="{lang}"><h1>{escape(say["title"])}</h1>'
-            + f"<p>{escape(say['subtitle'])}</p>"
-            + (f"<p><b>{mark}</b></p>" if mark else "")
-            + f"<nav>{' '.join(anchors)}</nav></section>"
-        )
-    page = (ASSETS / "entrance.html").read_text(encoding="utf-8")
-    title = escape(" · ".join(words(lang)["title"] for lang in languages))
-    return (
-        page.replace("{title}", title)
-        .replace("{lang}", languages[0])
-        .replace("{sections}", "\n".join(sections))
+def _entrance(workspace: Workspace, editions: Sequence[Edition], formats: Sequence[str]) -> str:
+    templates = Environment(loader=FileSystemLoader(ASSETS / "templates"), autoescape=True)
+    fronts = [workspace.blocks(FRONT_PAGE, each["lang"]) for each in editions]
+    return templates.get_template("entrance.html").render(
+        editions=editions, fronts=fronts, pages=page_names() if "html" in formats else []
     )

@@ -9,6 +9,7 @@ from typing import Any
 
 from kpension.analysis import registry
 from kpension.book.arrangement import Placed
+from kpension.book.source_archive import ARCHIVE
 from kpension.book.typst_table import is_long, string, typst_table
 from kpension.report.blocks import Block
 from kpension.report.frame import words
@@ -97,7 +98,7 @@ class MystPage:
         return f"## {number}.{len(self._sections)}\u2002{found[2]}"
 
     def _inline(self, text: str) -> str:
-        text = self.numbering.linked(text)
+        text = self.numbering.linked(text, web=self.form == "html")
         return _AFTER_SIGN.sub(JOINER, text) if self.form == "html" else text
 
     def _exhibit(self, block: Block, page: str) -> str:
@@ -158,16 +159,17 @@ class MystPage:
         command = f"run {name}" if registry.is_chapter(name) else "build"
         flags = (each["flags"][each["start"]] for each in (self.grid or {}).get("controls", ()))
         lines = [
-            "pip install . jupyterlab",
+            f"pip install {ARCHIVE or '.'} jupyterlab",
             " ".join([self.grid["run"], *filter(None, flags)])
             if self.grid
             else f"kpension {command} --lang {lang}",
             f"jupyter lab {name}.ipynb",
         ]
+        package = ARCHIVE and f"{_link(ARCHIVE, say['package'])} · "
         return _html(
             f'<aside class="kp-rerun"><b>{say["rerun"]}</b><p>{say["install"]}</p>'
             f"<pre>{chr(10).join(lines)}</pre>"
-            f"<p>{_link(f'results/{name}/{name}.{ending}', label)}</p></aside>"
+            f"<p>{package}{_link(f'results/{name}/{name}.{ending}', label)}</p></aside>"
         )
 
 

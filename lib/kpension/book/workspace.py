@@ -52,6 +52,9 @@ class Workspace:
         folder = self.results(lang)
         return {name: _read_json(folder / name / "summary.json") for name in self.plan.parameters}
 
+    def blocks(self, name: str, lang: Language) -> Any:
+        return _read_json(self.folder / lang / "blocks" / f"{name}.json")
+
     def compute(self, languages: Sequence[Language], *, explorers: bool) -> None:
         """Bring every page up to date, and write the MyST that Sphinx reads."""
         pages = registry.page_names()
@@ -161,7 +164,7 @@ class Workspace:
 
     def _write_sources(self, lang: Language, explorers: bool) -> None:
         folder = self.folder / lang
-        pages = {n: _read_json(folder / "blocks" / f"{n}.json") for n in registry.page_names()}
+        pages = {name: self.blocks(name, lang) for name in registry.page_names()}
         book = arrangement.arranged(pages, lang)
         numbering = arrangement.numbered(book, lang)
         for name, content in book.items():

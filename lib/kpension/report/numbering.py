@@ -12,6 +12,7 @@ NAMES = {"table": Text("표", "Table"), "figure": Text("그림", "Figure")}
 EQUATION = re.compile(r"\$\$((?:(?!\$\$).)*)\$\$[ \t]*\((eq-[\w-]+)\)", re.DOTALL)
 JOINER = "\u2060"  # no line may break here
 _REFERENCE = re.compile(r"\{(numref|eq|doc|ref)\}`([^`]+)`([가-힣]*)")
+_ELSEWHERE = re.compile(r"\{doc\}`([^`]+) <(\w+)#([\w-]+)>`")
 _TARGET = re.compile(r"^\([\w-]+\)=\n", re.MULTILINE)
 
 
@@ -29,6 +30,7 @@ class Numbering:
     def __init__(self, page: str, lang: Language, blocks: Iterable[Block] = ()) -> None:
         self.page, self.lang = page, lang
         self.numbers: dict[str, str] = {}
+        self._folded: set[str] = set()
         self._counts: dict[tuple[str, str], int] = {}
         for block in blocks:
             self.count(block, page)
@@ -37,6 +39,8 @@ class Numbering:
         """An exhibit that print leaves out has no number, so that site and PDF agree."""
         if block["kind"] in NAMES and block.get("place") != "web":
             self.number(label_of(block, page), prefix)
+        elif block["kind"] in NAMES:
+            self._folded.add(label_of(block, page))
         elif block["kind"] == "prose":
             for _, label in EQUATION.findall(block["text"]):
                 self.number(label, prefix)
@@ -53,7 +57,7 @@ class Numbering:
             return ""
         return self._spoken("numref", label_of(block, page or self.page))
 
-    def linked(self, text: str) -> str:
+    def linked(self, text: str, web: bool = False) -> str:
         """MyST in which each reference is a link that spells out its number."""
 
         def link(reference: re.Match[str]) -> str:
@@ -65,7 +69,16 @@ class Numbering:
                 f"{{{'doc' if role == 'doc' else 'ref'}}}`{target}`{particle and JOINER}{particle}"
             )
 
-        return _REFERENCE.sub(link, text)
+        def elsewhere(reference: re.Match[str]) -> str:
+            """An exhibit by its number, or by its chapter if it has none or is not there."""
+            chapter, page, label = reference.groups()
+            if label in self.numbers:
+                return f"{{numref}}`{label}`"
+            if web and label in self._folded:
+                return f"{{ref}}`{chapter} <{label}>`"
+            return f"{{doc}}`{chapter} <{page}>`"
+
+        return _REFERENCE.sub(link, _ELSEWHERE.sub(elsewhere, text))
 
     def flattened(self, text: str) -> str:
         """Plain Markdown, for a notebook or a page on its own."""

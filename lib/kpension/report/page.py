@@ -294,8 +294,11 @@ class Page:
             pointers["chapter"] = partial(sources.chapter_link, lang=self.lang)
         return fill(template, {**self._namespace, "f": self.format, **pointers, **names}, self.lang)
 
-    def _pointer(self, kind: str, name: str) -> str:
-        return f"{{numref}}`{exhibit_label(kind, self.name, name)}`"
+    def _pointer(self, kind: str, name: str, chapter: str = "") -> str:
+        label = exhibit_label(kind, chapter or self.name, name)
+        if chapter:
+            return f"{{doc}}`{sources.page_mark(chapter, self.lang)} <{chapter}#{label}>`"
+        return f"{{numref}}`{label}`"
 
     def _show(self, block: Block) -> None:
         notebook_output.publish(block, self._numbering)

@@ -1,14 +1,16 @@
-// A page opened from a file may not fetch others, so search shows titles without excerpts.
-if (location.protocol === "file:") DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = false;
+// Small repairs to the theme.
 
-// The other language opens with the same explorer settings, or the same search.
-document.addEventListener("click", (event) => {
-  const link = event.target.closest?.("a.kp-language");
-  if (link) {
-    link.search = location.search;
-    link.hash = location.hash === "#explorer" ? location.hash : "";
-  }
+// A drawer of contents closes once a place in it is chosen.
+document.addEventListener("click", (event) => event.target.closest?.("a")?.closest("dialog")?.close());
+
+// The keyboard can reach, and so scroll, an equation that is wider than the page.
+addEventListener("load", async () => {
+  await window.MathJax?.startup?.promise;
+  document.querySelectorAll("div.math mjx-container").forEach((equation) => (equation.tabIndex = 0));
 });
+
+document.querySelector("#pst-primary-sidebar").role = "complementary";
+document.querySelector("#pst-primary-sidebar").ariaLabel = document.querySelector(".logo__title").textContent;
 
 // Chromium leaves boxes in text that it shaped before the Korean font arrived; this has it start again.
 document.fonts.addEventListener("loadingdone", (event) => {
