@@ -134,7 +134,7 @@ terms:
   net: {ko: 순부채, en: Net debt}
   benefits_value: {ko: 급여 현가, en: Benefits}
   contributions_value: {ko: 보험료 현가, en: Contributions}
-  after_2080: {ko: 2080년 이후, en: after 2080}
+  after_2080: {ko: 2080년까지 없음, en: not by 2080}
   return_panel: {ko: 기금 운용수익률, en: The fund's return}
   wages_panel: {ko: 임금상승률(GDP는 고정), en: "Wage growth, with GDP held fixed"}
   benefit_panel: {ko: 급여 수준, en: Benefit level}

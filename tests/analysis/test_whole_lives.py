@@ -99,9 +99,9 @@ def test_a_closed_scheme_runs_and_owes_what_has_accrued(lang):
 @pytest.mark.parametrize(
     ("name", "values", "said"),
     [
-        ("reforms", {"contribution_schedule": "2027:17.7%"}, "after 2093"),
-        ("outlook", {"contribution_schedule": "2027:30%", "horizon": 2110}, "after 2110"),
-        ("pension_debt", {"contribution_rate": "25%"}, "after 2080"),
+        ("reforms", {"contribution_schedule": "2027:17.7%"}, "not by 2093"),
+        ("outlook", {"contribution_schedule": "2027:30%", "horizon": 2110}, "not by 2110"),
+        ("pension_debt", {"contribution_rate": "25%"}, "not by 2080"),
     ],
 )
 def test_a_fund_that_outlasts_the_horizon_is_not_said_never_to_run_out(name, values, said):

@@ -178,7 +178,7 @@ def test_a_year_that_never_comes_is_charted_under_its_scenario(monkeypatch):
     done = [SweepOutcome(case, summary=dict.fromkeys(headlines)) for case in cases]
     monkeypatch.setattr(comparison_chart.charts, "svg", drawn.extend)
     comparison_chart.comparison_svg(done, "en", on_grid=False)
-    assert (type(drawn[0].panel), drawn[0].missing) == (Heat, "after 2093")
+    assert (type(drawn[0].panel), drawn[0].missing) == (Heat, "not by 2093")
     assert drawn[0].categories[::2] == ["Baseline", "A state subsidy of 1% of GDP"]
 
 
