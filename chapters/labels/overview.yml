@@ -299,11 +299,11 @@ figures:
       en: "By years of contributions, for entry in {{ case.entry_year | year }} under the {{ p.law | term }}{% if reformed %} as changed{% endif %}, at this year's A value, claimed at pension age."
     source: [own]
   explorer:
-    ko: 개혁 전후의 가입기간별 연금
-    en: The pension by length of service, before and after the reform
+    ko: 가입자 한 사람의 연금과 2025년 개혁 전후의 가입기간별 연금
+    en: One member's pension, and the pension by length of service before and after the 2025 reform
     note:
-      ko: 이 가입자의 B값, 가입 연도, 수급 시점과 올해의 A값 기준이며 크레딧과 부분 연기는 넣지 않았다.
-      en: At this member's B, year of entry and date of claim, and this year's A value, without credits or partial deferral.
+      ko: "{{ p.law | term }}{% if reformed %}의 변경안{% endif %}에서 {% if p.career %}지정한 이력의 가입자{% elif p.earnings %}소득 이력의 가입자{% else %}같은 소득으로 공백 없이 납부하는 가입자{% endif %}이며, 금액은 {{ today | year }}의 물가와 임금 수준이다. 그림은 같은 B값, 가입 연도, 수급 시점에서 가입기간만 바꾼 것으로 크레딧과 부분 연기는 넣지 않았다."
+      en: "A member {% if p.career %}with the spells given{% elif p.earnings %}with the record given{% else %}who pays on level income without a gap{% endif %}, under the {{ p.law | term }}{% if reformed %} as changed{% endif %}, at the prices and wages of {{ today | year }}. The chart changes only the years, and leaves out credits and partial deferral."
     source: [own]
   reform_by_entry:
     ko: 2025년 개혁으로 보험료 총액은 최대 {{ most_rise.contributions_rise | pct(0) }}, 월 연금액은 최대 {{ most_rise.pension_rise | pct }} 늘어난다

@@ -377,6 +377,7 @@ figures:
   explorer:
     ko: 현행 제도와 이 장에 지정한 개혁안의 기금
     en: The fund under today's law, and under any reform set for this chapter
+    note: {ko: "{{ base.year | year }} 불변가격의 연말 기금이다.", en: "At the year's end, in {{ base.year | year }} prices."}
     source: [own]
   funds:
     ko: "2025년 개혁은 기금 소진을 {{ option.undone.depletion_year | year }}에서 {{ option.today.depletion_year | year }}으로 늦춘 것으로 추계된다"
