@@ -48,6 +48,10 @@ def main(route: str, *, short: bool) -> None:
         expected += ["site/ko/report.pdf", *([] if short else ["site/en/overview.html"])]
         if missing := [name for name in expected if not (work / "_build" / name).is_file()]:
             sys.exit(f"The installed package did not write {missing}.")
+        if not short:  # the site's own package must make a wheel again
+            carried = next((work / "_build" / "site" / "en").glob("kpension-*.zip"))
+            again = ["wheel", "--quiet", "--no-deps", "-w", str(work), str(carried)]
+            subprocess.run([programs / "pip", *again], check=True)
         if written := dict(files_under(home).items() - before.items()):
             sys.exit(f"The installed package wrote into its installation: {list(written)[:5]}")
     print(

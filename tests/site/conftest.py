@@ -67,6 +67,10 @@ def tab(browser, address):
     context, faults = browser.new_context(), []
     page = context.new_page()
     page.set_default_timeout(60_000)
+    if browser.browser_type.name == "firefox":  # which cannot emulate it: the theme's button can
+        page.emulate_media = lambda color_scheme: page.add_init_script(
+            f"localStorage.mode = '{color_scheme}'"
+        )
     own = ("/".join(address.split("/")[:4]), "file:", "data:")
     context.route(
         lambda url: not url.startswith(own), lambda r: (faults.append(r.request.url), r.abort())

@@ -76,8 +76,9 @@ def test_every_table_has_a_number_and_a_csv_and_no_markup_shows(site, lang):
             exhibit = table.find_parent(class_="kp-exhibit")
             assert bool(exhibit.select_one(".caption-number")) == (exhibit.name == "figure")
             assert exhibit.select_one("a[download][href$='.csv']")
-        assert parsed(path).select(".kp-rerun a[href$='.ipynb']")
-        assert "pip install" in parsed(path).select_one(".kp-rerun").text
+        if name != "calculator":  # which gives the commands for its own view
+            assert parsed(path).select(".kp-rerun a[href$='.ipynb']")
+            assert "pip install" in parsed(path).select_one(".kp-rerun").text
 
 
 @pytest.mark.parametrize("name", chapter_names())
@@ -118,6 +119,12 @@ def test_a_finding_links_to_an_exhibit_that_holds_its_figure(site, lang):
             sentence = before.splitlines()[-1]
             figures = re.findall(r"\d+\.\d+", sentence) or re.findall(r"20\d\d", sentence)[-1:]
             assert figures[0] in held, (label, sentence)
+    links = parsed(site / lang / "conclusion.html").select("#section-1 a[href*='.html#table-']")
+    assert len(links) == 4
+    for link in links:
+        page, _, label = link["href"].partition("#")
+        said = re.findall(r"\d+[.,]\d+|\d\d(?=%)", link.parent.text.replace(link.text, ""))
+        assert set(said) & set(parsed(site / lang / page).find(id=label).stripped_strings), label
 
 
 @pytest.mark.parametrize(

@@ -61,7 +61,7 @@ def top(tab, selector):
 
 
 def settled(tab):
-    tab.wait_for_load_state()
+    tab.wait_for_function("document.readyState === 'complete'")
     tab.evaluate("window.MathJax?.startup.promise.then(() => document.fonts.ready).then(() => 0)")
     tab.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
 
@@ -86,7 +86,8 @@ def test_back_keeps_the_open_folds_and_the_place(tab, address):
     before = top(tab, citation)
     tab.locator(citation).click()
     tab.wait_for_url(re.compile("references.html"))
-    tab.go_back()
+    tab.evaluate("setTimeout(() => history.back())")  # a page that Firefox kept does not load
+    tab.locator("#section-1").wait_for()
     settled(tab)
     assert tab.locator("article details:not([open])").count() == 0
     assert top(tab, citation) == pytest.approx(before, abs=5)

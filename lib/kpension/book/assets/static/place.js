@@ -6,9 +6,9 @@
 
   // The last section, exhibit or row to have started. Both languages give it the same id.
   function place() {
-    const marks = document.querySelectorAll("article :is(section, .kp-exhibit, div.math, .kp-function, tr, p)[id]");
+    const marks = document.querySelectorAll("article :is(section, h2, .kp-exhibit, div.math, .kp-function, tr, p)[id]");
     const started = [...marks].filter((mark) => mark.offsetHeight && top(mark) <= TOP);
-    return started.findLast((mark) => top(mark) + mark.offsetHeight > TOP || mark.matches("section"));
+    return started.findLast((mark) => top(mark) + mark.offsetHeight > TOP || mark.matches("section, h2"));
   }
 
   // The link is kept up to date, and not mended on a click, so that it opens in a new tab too.
