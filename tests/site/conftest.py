@@ -51,7 +51,11 @@ def browser():
     if firefox := os.environ.get("KPENSION_FIREFOX"):
         with sync_playwright() as playwright:
             program = shutil.which(firefox) or pytest.fail(f"KPENSION_FIREFOX: no {firefox}")
-            yield playwright.firefox.launch(channel="moz-firefox", executable_path=program)
+            # Playwright cannot follow Back into a page that Firefox has kept in memory.
+            settings = {"browser.sessionhistory.max_total_viewers": 0}
+            yield playwright.firefox.launch(
+                channel="moz-firefox", executable_path=program, firefox_user_prefs=settings
+            )
         return
     names = filter(None, [os.environ.get("KPENSION_CHROMIUM"), "chromium", "google-chrome"])
     if not (program := next(filter(None, map(shutil.which, names)), None)):
@@ -62,6 +66,12 @@ def browser():
 
 
 @pytest.fixture
+def saving(browser):
+    if browser.browser_type.name == "firefox":
+        pytest.skip("Firefox saves a file that a script made without telling Playwright")
+
+
+@pytest.fixture
 def tab(browser, address):
     """Any console error, failed request or request beyond the site fails the test."""
     context, faults = browser.new_context(), []
@@ -69,7 +79,7 @@ def tab(browser, address):
     page.set_default_timeout(60_000)
     if browser.browser_type.name == "firefox":  # which cannot emulate it: the theme's button can
         page.emulate_media = lambda color_scheme: page.add_init_script(
-            f"localStorage.mode = '{color_scheme}'"
+            f"try {{ localStorage.mode = '{color_scheme}' }} catch {{}}"  # a blank tab has none
         )
     own = ("/".join(address.split("/")[:4]), "file:", "data:")
     context.route(

@@ -86,8 +86,7 @@ def test_back_keeps_the_open_folds_and_the_place(tab, address):
     before = top(tab, citation)
     tab.locator(citation).click()
     tab.wait_for_url(re.compile("references.html"))
-    tab.evaluate("setTimeout(() => history.back())")  # a page that Firefox kept does not load
-    tab.locator("#section-1").wait_for()
+    tab.go_back()
     settled(tab)
     assert tab.locator("article details:not([open])").count() == 0
     assert top(tab, citation) == pytest.approx(before, abs=5)

@@ -215,6 +215,7 @@ def test_a_link_to_the_old_explorer_shows_its_reform_from_a_local_file(tab, site
     assert results(tab)["depletion_year"] == str(depletion(final_rate=0.15, pension_age=67))
 
 
+@pytest.mark.usefixtures("saving")
 def test_the_view_is_taken_away_with_its_assumptions(page):
     tab = page(birth_year=1981, entry_year=2005, final_rate="15%")
     with tab.expect_download() as saved:

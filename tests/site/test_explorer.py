@@ -173,6 +173,7 @@ def test_back_keeps_the_view_with_the_address_and_a_still_control_says_why(tab, 
     assert (headlines(tab), tab.url.partition("?")[2]) == (opening, "law=2025#explorer")
 
 
+@pytest.mark.usefixtures("saving")
 def test_a_view_a_chart_and_a_table_are_taken_from_a_local_file_on_a_dark_phone(tab, site):
     tab.emulate_media(color_scheme="dark")
     tab.set_viewport_size({"width": 390, "height": 800})
@@ -251,7 +252,7 @@ def made_up(browser, monkeypatch, tmp_path):
         "unmoved": "{} is idle.",
     }
     page, faults = browser.new_page(viewport={"width": 800, "height": 900}), []
-    page.on("pageerror", faults.append)
+    page.on("pageerror", lambda error: faults.append(error))
     data = f'<script type="application/json">{json.dumps(grid)}</script>'
     static, words = ASSETS / "static", escape(json.dumps(takeaway_words("en")))
     scripts = "".join(

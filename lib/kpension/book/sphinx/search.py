@@ -9,7 +9,10 @@ from bs4 import BeautifulSoup
 
 from kpension.report.numbering import JOINER
 
-_LEFT_OUT = "script, pre, div.math, .kp-rerun, .kp-download"
+# The last two are the calculator's, and blank until its script fills them.
+_LEFT_OUT = (
+    "script, pre, div.math, .kp-rerun, .kp-download, p:has([data-show]), table:not(:has(td))"
+)
 _TITLES = ["h1", "h2", "h3", "figcaption", "summary", "b"]
 
 

@@ -37,10 +37,13 @@ const PASSAGES = {};
   index.pipeline.reset();
   const fields = { about: { boost: 4 }, title: { boost: 1.5 }, text: { boost: 3 } };
   for (const name in fields) index.addField(name);
+  // The index serves one query, so other terms only give a text its length. That is much faster.
+  const asked = new Set(terms(query));
+  const indexed = (text) => terms(text).map((term) => (asked.has(term) ? term : "_"));
   const passages = pages.flatMap((page) =>
     Object.entries(PASSAGES[page]).map(([anchor, passage], place) => {
       const topic = place ? "" : `${passage.title} ${about[page.split("/").pop()] ?? ""}`;
-      const held = { about: terms(topic), title: terms(passage.title), text: terms(passage.sentences.join("\n")) };
+      const held = { about: indexed(topic), title: indexed(passage.title), text: indexed(passage.sentences.join("\n")) };
       return { ...passage, page, anchor, held, share: share(Object.values(held).flat()) };
     }),
   );
@@ -49,7 +52,7 @@ const PASSAGES = {};
   // A passage must hold most of the query. A page counts its three best, and an appendix comes late.
   const favour = ({ share, anchor }) => share ** 3 / (/^(table|figure)(?!.*explorer$)/.test(anchor) ? 2 : 1);
   const hits = index
-    .search(terms(query).join(" "), { fields })
+    .search([...asked].join(" "), { fields })
     .map(({ ref, score }) => ({ ...passages[ref], score: score * favour(passages[ref]) }))
     .filter((hit) => hit.share > 0.5)
     .sort((a, b) => b.score - a.score);
