@@ -19,12 +19,12 @@ ko:
     더 내고: 보험료율
     퍼센트: "%"
   about:
-    calculator: 내 연금 나의 예상 수령액 얼마 연금개혁 보험료율 15% 수급개시연령 67세
+    calculator: 내 연금 나의 국민연금 받나 받을까 예상 수령액 얼마 연금개혁 보험료율 15% 수급개시연령 67세
     overview: 내 연금 예상 수령액 얼마 급여산식
     group_equity: 수익비 재분배
     outlook: 기금 소진 적자 재정추계
     civil_service_outlook: 공무원연금 적자 보전금
-    reforms: 연금개혁 모수개혁 보험료율 인상 15% 소득대체율 수급개시연령 67세 68세 자동조정장치 세대
+    reforms: 연금개혁 모수개혁 보험료율 인상 15% 소득대체율 수급개시연령 67세 68세 자동조정장치 세대 15%
 en:
   same:
     run out: depletion
@@ -36,6 +36,7 @@ en:
     insolvency: depletion
     retirement age: pension age
     early retirement: early pension
+    widow: survivor
     money's worth: benefit cost ratio
     " per cent": "%"
     " percent": "%"
@@ -44,4 +45,4 @@ en:
     overview: my own pension estimate how much will I get formula
     outlook: fund depletion deficit projection
     civil_service_outlook: civil servants deficit subsidy
-    reforms: pension reform options contribution rate 15% pension age 67 68 automatic adjustment generations
+    reforms: pension reform options contribution rate 15% pension age 67 68 automatic adjustment generations 15%

@@ -3,6 +3,7 @@ plans:
   one_change: [today, rate_15, accrual_50, age_68, adjustment, contributing_to_64, subsidy, return_up, closed]
   debated: [undone, government_2024, panel_1, panel_2, committee_12, committee_15, committee_18]
 example_age: 45
+oldest_age: 110 # no amount is quoted for a later age
 claims: [-60, -36, -12, 0, 12, 36, 60]
 terms:
   me: {ko: 내 연금, en: My pension}
@@ -18,15 +19,23 @@ terms:
     ko: "소득은 지금의 임금 수준으로 적는다(예: 300만). 달까지 적으려면 2005.3처럼 쓴다. 빈칸에는 기울인 글씨의 값을 가정한다."
     en: Give pay as it would be at today's wages, such as 3,000,000. For a month, write 2005.3. An empty field assumes the value shown in it.
   example: {ko: "출생연도를 적기 전의 예시이다.", en: "This is an example, until you give your year of birth."}
-  pension:
-    ko: "{born:year}생은 {start_age:age}부터 월 {monthly_pension:won}을 받는다({law:plain}, {year:year} 임금 수준)."
-    en: "Born in {born:year}, you draw {monthly_pension:won} a month from age {start_age:age} ({law:plain}, at the wages of {year:year})."
-  too_short:
-    ko: "가입기간 {service_months:period}은 최소 가입기간 {least:period}에 못 미친다. 연금 대신 낸 보험료와 이자를 반환일시금으로 받으며, 추납이나 임의계속가입으로 기간을 채울 수도 있다."
-    en: "{service_months:period} of contributions fall short of the {least:period} that a pension needs. They are refunded with interest, unless you buy back gaps or pay on after {end_age:age}."
+  to_come:
+    ko: "월 평균 {own_income:sum}의 소득으로 {service_months:period}을 내는 {born:year}생은 {start_age:age}부터 월 {monthly_pension:won}을 받는다."
+    en: "Born in {born:year}, with {service_months:period} on an average of {own_income:sum} a month, you draw {monthly_pension:won} a month from age {start_age:age}."
   started:
-    ko: "{start_year:year}에 시작되어 그 뒤 물가에 따라 오른 올해의 금액이다."
-    en: "That is this year's amount: it began in {start_year:year}, and has followed prices since."
+    ko: "월 평균 {own_income:sum}의 소득으로 {service_months:period}을 낸 {born:year}생은 올해 월 {monthly_pension:won}을 받는다. {start_age:age}에 받기 시작하여 물가에 따라 오른 금액이다."
+    en: "Born in {born:year}, with {service_months:period} on an average of {own_income:sum} a month, you draw {monthly_pension:won} a month this year. It began at {start_age:age}, and has followed prices since."
+  no_rights: {ko: 이 개혁안에서는 이 이력으로 생기는 연금이 없다., en: "Under this reform, these years earn no pension."}
+  under: {ko: "{law:plain} 기준이며, 금액은 {year:year}의 임금 수준이다.", en: "{law:plain}, at the wages of {year:year}."}
+  too_short:
+    ko: "가입기간 {service_months:period}은 최소 가입기간 {least:period}에 못 미친다. 연금 대신 낸 보험료와 이자를 반환일시금으로 받으며, 추납이나 임의계속가입으로 기간을 채울 수도 있다. 반환일시금은 맨 아래의 명령으로 계산한다."
+    en: "{service_months:period} of contributions fall short of the {least:period} that a pension needs. They are refunded with interest, unless you buy back gaps or pay on after {end_age:age}. The first command below gives the refund."
+  pays_on:
+    ko: "수급개시연령인 {pension_age:age}가 지나서도 내므로, 연금은 납부를 마친 뒤에 연기 가산 없이 시작한다."
+    en: "You pay on past the pension age of {pension_age:age}, so the pension starts when you stop, with no rise for the wait."
+  extended:
+    ko: "이 개혁안에 따라 적은 이력보다 {added_months:period}을 더 내는 것으로 보았다."
+    en: "This reform has you pay for {added_months:period} beyond the career given."
   unmoved:
     ko: "고른 시점에는 가입기간이 모자라 가능한 가장 가까운 때로 계산하였다."
     en: "Service is too short at the date chosen, so the nearest possible one is used."
@@ -34,11 +43,16 @@ terms:
     ko: "소득은 기준소득월액의 하한 {floor:won}과 상한 {cap:won} 사이로 제한하였다."
     en: "Pay counts only between the floor of {floor:won} and the cap of {cap:won}."
   paid_in:
-    ko: "{service_months:period} 동안 내는 보험료는 모두 {total_contributions:sum}이며, 직장인은 그 절반을 회사가 낸다."
-    en: "Contributions over {service_months:period} come to {total_contributions:sum}, of which an employer pays half."
+    ko: "보험료는 모두 {total_contributions:sum}이다. 직장인은 그 절반을 회사가 내고, 지역가입자는 전액을 본인이 낸다."
+    en: "Contributions come to {total_contributions:sum}. An employee pays half of that, and the self-employed all of it."
   reform_2025:
-    ko: "2025년 개혁으로 연금은 월 {gain_2025:more_won}, 보험료 총액은 {cost_2025:more_sum} 달라졌다(개정 전과 현행 제도의 차이)."
-    en: "The 2025 reform changed the pension by {gain_2025:more_won} a month, and contributions by {cost_2025:more_sum} in all (today's law, less the one before)."
+    ko: "개정 전과 현행 제도를 비교하면, 2025년 개혁으로 연금은 {gain_2025:more_won}. 보험료 총액은 {cost_2025:more_sum}."
+    en: "With the 2025 reform, from the old law to today's, the pension {gain_2025:more_won}. The sum of contributions {cost_2025:more_sum}."
+  rises: {ko: "{amount} 늘어난다", en: "rises by {amount}"}
+  falls: {ko: "{amount} 줄어든다", en: "falls by {amount}"}
+  stays: {ko: 달라지지 않는다, en: does not change}
+  a_month: {ko: "월 {won}", en: "{won} a month"}
+  past: {ko: "{claim}(지남)", en: "{claim} (past)"}
   claims: {ko: 일찍 받거나 늦게 받으면, en: Claiming early or late}
   service: {ko: 가입기간, en: Paid for}
   early: {ko: "{period} 일찍", en: "{period} early"}
@@ -100,20 +114,32 @@ terms:
 
   together: {ko: 이 개혁안과 나, en: This reform and me}
   unchanged: {ko: 위에서 개혁안을 고르면 내 연금과 보험료의 변화가 여기에 나온다., en: Choose a reform above to see what it does to your pension and contributions.}
+  later:
+    ko: "현행 제도보다 {later_months:period} 늦은 {start_age:age}부터 받으므로, 그동안의 연금은 받지 못한다."
+    en: "Your pension starts at {start_age:age}, so you lose {later_months:period} of it against today's law."
   changed:
-    ko: "현행 제도와 비교하면 첫 연금은 월 {pension_change:more_won}, 보험료 총액은 {contributions_change:more_sum} 달라진다. 연금은 현행 제도에서 {start_age_today:age}부터, 이 개혁안에서 {start_age:age}부터 받는다."
-    en: "Against today's law, your first pension changes by {pension_change:more_won} a month, and your contributions by {contributions_change:more_sum} in all. It starts at {start_age:age}, against {start_age_today:age}."
+    ko: "현행 제도와 비교하면 첫 연금은 {pension_change:more_won}. 보험료 총액은 {contributions_change:more_sum}."
+    en: "Against today's law, your first pension {pension_change:more_won}. The sum of contributions {contributions_change:more_sum}."
+  outlives:
+    ko: "기금은 {depletion_year:year}에 소진될 것으로 전망되므로, 이 사람의 생애에는 닿지 않는다."
+    en: "The fund is projected to last until {depletion_year:year}, which is beyond this person's lifetime."
   payable:
     ko: "기금은 내가 {age_at_depletion:age}가 되는 해에 소진될 것으로 전망된다. 그 뒤 아무 조치가 없으면 {payable_year:year}의 수입으로 줄 수 있는 몫은 연금의 {payable_share:share}, 곧 월 {payable_pension:won}이다."
     en: "The fund is projected to run out in the year that you turn {age_at_depletion:age}. If nothing else were done, its income in {payable_year:year} would pay {payable_share:share} of your pension, or {payable_pension:won} a month."
   lasts: {ko: "기금은 추계가 끝나는 {last:year}까지 소진되지 않는다. 그 뒤까지 유지된다는 뜻은 아니다.", en: "The fund lasts to {last:year}, where the projection ends. It may still run out later."}
   title: {ko: "{born:year}생의 국민연금: {law:plain}", en: "The National Pension of someone born in {born:year}: {law:plain}"}
+  unit: {ko: 단위, en: Unit}
+  unit_won: {ko: 원, en: won}
+  unit_sum: {ko: 원, en: won}
+  unit_age: {ko: 세, en: years of age}
+  unit_year: {ko: 년, en: year}
+  unit_share: {ko: "%", en: "%"}
   item: {ko: 항목, en: Item}
   row_start_age: {ko: 받는 나이, en: Starts at age}
   row_monthly_pension: {ko: 월 연금액, en: Monthly pension}
   row_pension_at_85: {ko: "{old_age:age}의 월 연금액", en: "Pension at {old_age:age}"}
   row_total_contributions: {ko: 보험료 총액(회사 몫 포함), en: "Contributions, with the employer's"}
-  row_last_contribution: {ko: 마지막 달의 보험료(회사 몫 포함), en: "Last month's, with the employer's"}
+  row_last_contribution: {ko: 마지막 달의 보험료(회사 몫 포함), en: "Final monthly contribution, both shares"}
   row_age_at_depletion: {ko: 기금 소진 때의 나이, en: Age when the fund runs out}
   row_payable_year: {ko: 기금 없이 받는 첫해, en: First year drawn without a fund}
   row_payable_share: {ko: 그해 수입으로 줄 수 있는 몫, en: Share payable in that year}
@@ -127,7 +153,9 @@ terms:
   commands: {ko: 내 연금과 기금의 결과를 차례로 다시 계산하는 명령이다., en: "These commands reproduce the pension, and then the fund."}
   source: {ko: "자료: kpension 『한국의 공적연금』의 계산. 정부나 국민연금공단의 공식 추계가 아니다.", en: "Source: kpension, Korea's Public Pensions. This is not an official projection."}
 
-  refused: {ko: "{low}부터 {high}까지의 값을 적는다(예: {example}).", en: "Give a value from {low} to {high}, such as {example}."}
+  refused_year: {ko: "{low}부터 {high}까지의 연도를 네 자리로 적는다(예: {example}).", en: "Give a year from {low} to {high} in full, such as {example}."}
+  refused_rate: {ko: "{low}부터 {high}까지의 값에 %를 붙여 적는다(예: {example}).", en: "Give {low} to {high} with a per cent sign, such as {example}."}
+  refused_won: {ko: "{low}부터 {high}까지의 금액을 적는다. 단위가 없으면 원으로 읽는다(예: {example}).", en: "Give {low} to {high} in figures, as won, such as {example}."}
   example_birth_year: {ko: "1981", en: "1981"}
   example_career: {ko: 300만, en: "3,000,000"}
   example_final_rate: {ko: 15%, en: 15%}
@@ -135,7 +163,10 @@ terms:
   example_return_shift: {ko: "-0.5%", en: "-0.5%"}
   example_subsidy_to_gdp: {ko: 1%, en: 1%}
   example_fund_size: {ko: 1700조, en: "1700e12"}
-  refused_date: {ko: "{label}에는 {first_year}년 이후의 연도를 적는다(예: 2005 또는 2005.3).", en: "{label}: give a year from {first_year}, such as 2005 or 2005.3."}
+  refused_first: {ko: "첫해는 {first_year}년 이후의 연도로 적는다(예: 2005 또는 2005.3).", en: "Give the first year, from {first_year}, such as 2005 or 2005.3."}
+  refused_last:
+    ko: "마지막 해는 연도로 적는다(올해까지면 {year}). 맨 끝 기간은 비워 두면 {end_age}세 전까지 내는 것으로 본다."
+    en: "Give the last year, such as {year}. In the final spell, leave it empty to pay until {end_age}."
   refused_age: {ko: "{age}세에 내는 것이 된다. 출생연도와 이 연도를 확인한다.", en: "That would be at the age of {age}. Check this year and the year of birth."}
   refused_overlap: {ko: 앞 기간이 끝난 뒤의 연도를 적는다., en: Give a year after the end of the spell above.}
   refused_order: {ko: 마지막 해가 첫해보다 앞선다., en: The last year comes before the first.}

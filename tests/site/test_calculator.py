@@ -147,7 +147,7 @@ def test_it_works_by_keyboard_alone_and_a_link_keeps_the_view(page):
     for text in ("1975", "", "1998", "2009", "2800000"):
         keys.type(text)
         keys.press("Tab")
-    keys.press("Enter")  # adds a spell, and goes to the field that it lacks
+    keys.press("Enter")  # adds a spell, and goes to its first field
     for text in ("2015", "2026", "3,000,000"):
         keys.type(text)
         keys.press("Tab")
@@ -171,6 +171,7 @@ def test_a_refused_value_is_told_beside_its_field_and_leaves_no_stale_answer(pag
         (field := tab.get_by_label(label)).fill(text)
         assert said in tab.locator(f"#{field.get_attribute('aria-describedby')}").inner_text()
         assert results(tab)["monthly_pension"] == ""
+        assert tab.locator(".kp-take button[value=link]").is_disabled()
         field.fill("")
         assert results(tab)["monthly_pension"]
 
@@ -203,6 +204,32 @@ def test_a_plan_takes_the_levers_that_it_can_and_names_the_rest(page):
     assert "final_rate=17%" in page(plan="panel_1", final_rate="17%").inner_text(".kp-notices")
 
 
+def test_leaving_a_plan_leaves_its_return_behind(page):
+    tab = page(plan="government_2024")
+    tab.get_by_label("Final contribution rate").fill("15%")
+    assert results(tab)["depletion_year"] == str(depletion(final_rate=0.15))
+
+
+@pytest.mark.parametrize(
+    ("query", "said"),
+    [
+        ({"birth_year": 1960, "career": "2008-2026:150만"}, "past the pension age of 62"),
+        ({"birth_year": 1952}, "beyond this person’s lifetime"),
+        ({"birth_year": 1975, "career": "2018-2025:150만", "plan": "age_68"}, "fall short"),
+        ({"birth_year": 2005, "plan": "closed"}, "earn no pension"),
+        ({"birth_year": 1981, "plan": "contributing_to_64"}, "5 years beyond the career"),
+        ({"birth_year": 1981, "plan": "age_68"}, "you lose 3 years"),
+    ],
+)
+def test_an_unusual_case_has_its_own_words_and_no_blanks(page, query, said):
+    tab = page(**query)
+    answers = " ".join(tab.locator(".kp-answer").all_inner_texts())
+    assert said in answers
+    assert "–" not in answers
+    ages = [int(age[:2]) for age in tab.locator(".kp-claims td:first-of-type").all_inner_texts()]
+    assert ages == sorted(set(ages))
+
+
 def test_every_bundled_plan_has_a_button():
     groups = read_yaml(CHAPTERS / "labels" / "calculator.yml")["plans"].values()
     assert sorted(name for names in groups for name in names) == PLANS
@@ -221,7 +248,7 @@ def test_the_view_is_taken_away_with_its_assumptions(page):
     with tab.expect_download() as saved:
         tab.locator(".kp-take button[value=csv]").click()
     text = saved.value.path().read_text(encoding="utf-8-sig")
-    assert ["Monthly pension", "1,316,120 won", "1,316,120 won"] in csv.reader(text.splitlines())
+    assert ["Monthly pension", "won", "1316120", "1316120"] in csv.reader(text.splitlines())
     assert all(said in text for said in ("rate is 15%", "2005–2040", "not an official"))
     with tab.expect_download() as saved:
         tab.locator(".kp-take button[value=picture]").click()

@@ -54,7 +54,11 @@ def _form(data: dict[str, Any], lang: Language) -> str:
     words |= {name: page_mark(name, lang) for name in _CHAPTERS}
     plans = {name: _plan(name, lang) for names in content["plans"].values() for name in names}
     colours = [labels.colour(key) for key in ("todays_law", "this_reform")]
-    data = data | {key: content[key] for key in ("example_age", "claims")} | {"plans": plans}
+    data = (
+        data
+        | {key: content[key] for key in ("example_age", "oldest_age", "claims")}
+        | {"plans": plans}
+    )
     data |= {"words": words, "colours": colours, "takeaway": takeaway_words(lang)}
     text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
     template = (ASSETS / "calculator.html").read_text(encoding="utf-8")

@@ -39,6 +39,7 @@ class CalculatorModel {
     const [inYear, ofBirth] = [(vector, year) => at(vector, year - law.first_year), (vector) => at(vector, born - law.first_born)];
     const yearOf = (date) => Math.floor(date / 12);
     const months = spells.flatMap(({ first, last, pay }) => Array.from({ length: last - first + 1 }, (_, i) => ({ date: first + i, pay })));
+    const given = months.length;
     const end = () => months.at(-1).date + 1;
     if (end() >= (born + law.end_age) * 12) while (end() < (born + ofBirth(rules.ends)) * 12) months.push({ date: end(), pay: months.at(-1).pay });
 
@@ -78,6 +79,8 @@ class CalculatorModel {
       start_age: qualifies ? (start - birthday) / 12 - born : null,
       start_year: yearOf(start - Math.sign(birthday)),
       service_months: paid.length,
+      added_months: months.length - given,
+      own_income: own,
       total_contributions: sum(paid, ({ pay }, year) => pay * inYear(rates, year)),
       last_contribution: paid.at(-1).pay * inYear(rates, yearOf(paid.at(-1).date)),
     };

@@ -18,7 +18,7 @@
 
   const say = (key, values) => words[key].replace(/\{(\w+)\}/g, (_, name) => values[name]).replace(/(?<![\d.,])(1 (?:year|month|point))s/, "$1");
   const trimmed = (number) => figures(number, null);
-  const signed = (format) => (value) => ["", "±", "+"][Math.sign(Math.round(value)) + 1] + format(value);
+  const change = (format) => (won) => say(["falls", "stays", "rises"][Math.sign(Math.round(won)) + 1], { amount: format(Math.abs(won)) });
   const monthsOf = (unit) => (months) => [months >= 12 && say(unit, { n: Math.floor(months / 12) }), (months % 12 || !months) && say("n_months", { n: months % 12 })].filter(Boolean).join(lang === "ko" ? " " : " and ");
   const formats = {
     won: (won) => say("n_won", { n: figures(won, 0) }),
@@ -39,7 +39,7 @@
     turn: (year) => (year ? formats.year(year) : say("not_by", data.fund)),
     plain: String,
   };
-  Object.assign(formats, { more_won: signed(formats.won), more_sum: signed(formats.sum) });
+  Object.assign(formats, { more_won: change((won) => say("a_month", { won: formats.won(won) })), more_sum: change(formats.sum) });
   const typed = (name, value) => (["rate", "shift"].includes(limits[name].unit) ? `${trimmed(value * 100).replace("−", "-")}%` : String(value));
   const dateText = (date, usual) => Math.floor(date / 12) + (date % 12 === usual - 1 ? "" : `.${(date % 12) + 1}`);
   const careerText = (spells) => spells.map(({ first, last, pay }) => `${dateText(first, 1)}-${dateText(last, 12)}:${pay}`).join(",");
@@ -64,14 +64,14 @@
     const { unit, low, high } = limits[name];
     const show = { won: high > 1e12 ? formats.trillion : formats.sum }[unit] ?? formats[unit];
     const value = number(input.value, name);
-    return Number.isNaN(value) ? refuse(input, say("refused", { low: show(low), high: show(high), example: words[`example_${name}`] })) : value;
+    return Number.isNaN(value) ? refuse(input, say(`refused_${unit === "shift" ? "rate" : unit}`, { low: show(low), high: show(high), example: words[`example_${name}`] })) : value;
   }
 
   function readDate(input, month, otherwise) {
     refuse(input, "");
     input.placeholder = Number.isNaN(otherwise) ? "" : dateText(otherwise, month);
     const date = input.value.trim() ? Typed.month(input.value, month) : otherwise;
-    return date >= law.first_year * 12 && date < data.last_paid * 12 + 12 ? date : refuse(input, say("refused_date", { ...law, label: input.labels[0].textContent }));
+    return date >= law.first_year * 12 && date < data.last_paid * 12 + 12 ? date : refuse(input, say(month === 1 ? "refused_first" : "refused_last", law));
   }
 
   function readPerson() {
@@ -83,7 +83,7 @@
     let before = null;
     const spells = rows.map((row, i) => {
       const [from, to, income] = all("input", row);
-      let first = readDate(from, 1, before ? NaN : Math.max(born + law.entry_age, law.first_year) * 12);
+      let first = readDate(from, 1, before ? before.last + 1 : Math.max(born + law.entry_age, law.first_year) * 12);
       let last = readDate(to, 12, i < rows.length - 1 ? NaN : Math.max((born + law.end_age) * 12, first + 12 - (first % 12) || 0) - 1);
       const age = (date) => Math.floor(date / 12) - born;
       if (!before && (age(first) < youngest || age(first) > oldestEntrant)) first = refuse(from, say("refused_age", { age: age(first) }));
@@ -174,7 +174,7 @@
     if (!(me && fund.depletion_year)) return { ...results, ...(me && { age_at_depletion: null, payable_share: null, payable_year: null, payable_pension: null }) };
     // The year of depletion still has part of a fund, so the first whole year without one is shown.
     const year = Math.max(fund.depletion_year + 1, own.start_year);
-    const share = own.qualifies ? fund.payable[year] : null;
+    const share = own.monthly_pension && year - me.born <= data.oldest_age ? fund.payable[year] : null;
     return { ...results, age_at_depletion: fund.depletion_year - me.born, payable_year: year, payable_share: share, payable_pension: share && share * own.pensionIn(year) };
   }
 
@@ -198,6 +198,7 @@
     const set = levers.filter((name) => name !== "fund_size" && (reform[name] ?? plans.today.fields[name]) !== plans.today.fields[name]);
     const told = set.map((name) => say(`set_${name}`, { value: (name === "return_shift" && reform[name] > 0 ? "+" : "") + formats[limits[name].unit](reform[name]), starts: model.starts(reform) }));
     results.provisions = [...(plans[plan]?.provisions ?? []), ...told].join(" ") || words.no_change;
+    if (me) results.later_months = Math.round((then.start_age - now.start_age) * 12);
     if (me) Object.assign(results, { pension_change: then.monthly_pension - now.monthly_pension, contributions_change: then.total_contributions - now.total_contributions });
     return results;
   }
@@ -209,23 +210,35 @@
       const { show: name, format } = slot.dataset;
       const value = results[name];
       slot.textContent = value === undefined || (value === null && format !== "turn") ? "–" : formats[format](value);
-      if (slot.dataset.result) slot.dataset.value = value ?? "";
+      slot.dataset.value = value ?? "";
     }
     const both = me && reform;
+    const draws = results.monthly_pension > 0;
+    const started = draws && results.start_year < law.year;
     const flags = {
-      qualifies: results.qualifies ?? true,
+      person: both,
+      reform,
+      draws,
+      started,
+      to_come: draws && !started,
       too_short: results.qualifies === false,
-      example: me && !field("birth_year").value.trim(),
-      held: me?.spells.some(({ pay }, i) => pay !== me.insured[i].pay),
-      unmoved: results.qualifies && results.moved !== me.shift,
-      started: results.qualifies && results.start_year < law.year,
+      no_rights: results.qualifies && !draws,
+      pays: results.total_contributions,
+      example: both && !field("birth_year").value.trim(),
+      held: both && me.spells.some(({ pay }, i) => pay !== me.insured[i].pay),
+      unmoved: draws && results.moved !== me.shift,
+      pays_on: draws && !me.shift && results.start_age > results.pension_age,
+      extended: results.added_months,
       financed: reform?.return_shift || reform?.subsidy_to_gdp,
       planned: plan,
       changed: both && results.preset !== "today",
-      unchanged: results.preset === "today",
+      later: draws && results.qualifies_today && results.later_months > 0,
+      unchanged: both && results.preset === "today",
       payable: typeof results.payable_share === "number",
+      outlives: draws && results.depletion_year && results.payable_share === null,
       lasts: both && !results.depletion_year,
     };
+    for (const button of all(".kp-take button")) button.disabled = !both;
     for (const part of all("[data-when]")) part.hidden = !flags[part.dataset.when];
     for (const button of all("[data-plan]")) button.setAttribute("aria-pressed", button.dataset.plan === results.preset);
     for (const name of data.flow) Object.assign(field(name).options?.[0] ?? field(name), { [field(name).options ? "text" : "placeholder"]: plan ? words.as_planned : say(`unset_${name}`, { value: formats[limits[name].unit](today[name]) }) });
@@ -241,11 +254,16 @@
   function showClaims(me, reform) {
     const body = root.querySelector(".kp-claims tbody");
     body.replaceChildren();
+    const claimed = (shift, spells = me.insured) => model.award(model.rules(reform), me.born, spells, shift);
     for (const shift of me ? data.claims : []) {
-      const own = model.award(model.rules(reform), me.born, me.insured, shift);
-      if (!own.qualifies || own.moved !== shift) continue;
+      let own = claimed(shift);
+      // Someone who pays past pension age is shown what stopping there would give.
+      const stop = (me.born + own.pension_age) * 12;
+      const sooner = me.insured.filter(({ first }) => first < stop).map((spell) => ({ ...spell, last: Math.min(spell.last, stop - 1) }));
+      if (!shift && own.start_age > own.pension_age && sooner.length) own = claimed(0, sooner);
+      if (!own.qualifies || Math.round((own.start_age - own.pension_age) * 12) !== shift) continue;
       const row = add(body, "tr");
-      add(row, "th", { scope: "row", textContent: formats.claim(shift) });
+      add(row, "th", { scope: "row", textContent: own.start_year < law.year ? say("past", { claim: formats.claim(shift) }) : formats.claim(shift) });
       for (const textContent of [formats.age(own.start_age), formats.period(own.service_months), formats.won(own.monthly_pension)]) add(row, "td", { textContent });
     }
   }
@@ -273,28 +291,41 @@
 
   const shown = (selector) => all(selector).filter((part) => !part.closest("[hidden]")).map((part) => part.textContent.trim());
   Takeaway.add(root.querySelector(".kp-take"), data.takeaway, () => {
-    const rows = all(".kp-together tr").map((row) => [...row.cells].map((cell) => cell.textContent));
-    const pairs = [...rows.slice(1), ...all(".kp-fund > div").map((card) => [card.children[0].textContent, card.querySelector("small span")?.textContent, card.children[1].textContent])];
+    const texts = (row) => [...row.cells].map((cell) => cell.textContent);
+    const [head, ...body] = all(".kp-together tr");
+    const amounts = (slots) => [words[`unit_${slots[0].format}`], ...slots.map(({ value, format }) => value && Number((value * (format === "share" ? 100 : 1)).toFixed(2)))];
+    const rows = [texts(head).toSpliced(1, 0, words.unit), ...body.map((row) => [texts(row)[0], ...amounts(all("td span", row).map((slot) => slot.dataset))])];
+    const pairs = [...body.map(texts), ...all(".kp-fund > div").map((card) => [card.children[0].textContent, card.querySelector("small span")?.textContent, card.children[1].textContent])];
     const headlines = pairs.map(([label, now, then]) => [label, now && now !== then ? `${now} → ${then}` : then]);
     return { name: "calculator", title: shown(".kp-title")[0], headlines, rows, assumptions: [...new Set([words.arrows, ...shown(".kp-unanswered, .kp-basis")])].filter(Boolean), source: words.source, charts: [chart] };
   });
 
   root.addEventListener("input", ({ target }) => {
-    if (data.flow.includes(target.name)) plan = null;
+    if (plan && data.flow.includes(target.name)) {
+      for (const [lever, value] of Object.entries(plans[plan].fields)) if (value && read(field(lever)) === value) field(lever).value = "";
+      plan = null;
+    }
     if (target.name) changed();
   });
   root.addEventListener("click", ({ target }) => {
-    const [rows, at] = [spellTexts(), all(".kp-spell").indexOf(target.closest(".kp-spell"))];
-    if (target.dataset.plan) choose(target.dataset.plan);
-    else if (target.matches(".kp-add")) setSpells([...rows, ["", "", ""]]);
-    else if (target.matches(".kp-remove")) setSpells(rows.filter((_, i) => i !== at));
-    else return;
+    const [rows, me] = [spellTexts(), readPerson()];
+    if (target.dataset.plan) {
+      choose(target.dataset.plan);
+    } else if (target.matches(".kp-add")) {
+      // A spell that ran on is ended this year, where it can be, so that the answer stands.
+      const [open, spell] = [!rows.at(-1)[1].trim(), me?.spells.at(-1)];
+      if (open && me) rows.at(-1)[1] = Math.floor(Math.max(spell.first, Math.min(law.year * 12, spell.last - 12)) / 12);
+      setSpells([...rows, ["", "", ""]]);
+      all(".kp-spell input").at(open ? -5 : -3).focus();
+    } else if (target.matches(".kp-remove")) {
+      setSpells(rows.toSpliced(all(".kp-remove").indexOf(target), 1));
+      root.querySelector(".kp-add").focus();
+    } else return;
     changed();
-    if (!target.dataset.plan) (root.querySelector(".kp-spell [aria-invalid=true]") ?? root.querySelector(".kp-add")).focus();
   });
-  const open = () => (readAddress(), show());
-  addEventListener("popstate", open);
+  const follow = () => (readAddress(), show());
+  addEventListener("popstate", follow);
   for (const slot of all("[data-show]")) if (!root.querySelector(`[data-result=${slot.dataset.show}]`)) slot.dataset.result = slot.dataset.show;
   root.hidden = false;
-  open();
+  follow();
 })();
