@@ -24,7 +24,7 @@ ko:
     group_equity: 수익비 재분배
     outlook: 기금 소진 적자 재정추계
     civil_service_outlook: 공무원연금 적자 보전금
-    reforms: 연금개혁 모수개혁 보험료율 인상 15% 소득대체율 수급개시연령 67세 68세 자동조정장치 세대 15%
+    reforms: 연금개혁 모수개혁 보험료율 인상 15% 소득대체율 수급개시연령 67세 68세 자동조정장치 세대
 en:
   same:
     run out: depletion
@@ -45,4 +45,4 @@ en:
     overview: my own pension estimate how much will I get formula
     outlook: fund depletion deficit projection
     civil_service_outlook: civil servants deficit subsidy
-    reforms: pension reform options contribution rate 15% pension age 67 68 automatic adjustment generations 15%
+    reforms: pension reform options contribution rate 15% pension age 67 68 automatic adjustment generations

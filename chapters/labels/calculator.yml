@@ -20,13 +20,13 @@ terms:
     en: Give pay as it would be at today's wages, such as 3,000,000. For a month, write 2005.3. An empty field assumes the value shown in it.
   example: {ko: "출생연도를 적기 전의 예시이다.", en: "This is an example, until you give your year of birth."}
   to_come:
-    ko: "월 평균 {own_income:sum}의 소득으로 {service_months:period}을 내는 {born:year}생은 {start_age:age}부터 월 {monthly_pension:won}을 받는다."
-    en: "Born in {born:year}, with {service_months:period} on an average of {own_income:sum} a month, you draw {monthly_pension:won} a month from age {start_age:age}."
+    ko: "{law:plain}에서 월평균 {own_income:sum}의 소득으로 {service_months:period}을 내는 {born:year}생은 {start_age:age}부터 월 {monthly_pension:won}을 받는다."
+    en: "{law:plain}: born in {born:year}, with {service_months:period} on an average of {own_income:sum} a month, you draw {monthly_pension:won} a month from age {start_age:age}."
   started:
-    ko: "월 평균 {own_income:sum}의 소득으로 {service_months:period}을 낸 {born:year}생은 올해 월 {monthly_pension:won}을 받는다. {start_age:age}에 받기 시작하여 물가에 따라 오른 금액이다."
-    en: "Born in {born:year}, with {service_months:period} on an average of {own_income:sum} a month, you draw {monthly_pension:won} a month this year. It began at {start_age:age}, and has followed prices since."
+    ko: "{law:plain}에서 월평균 {own_income:sum}의 소득으로 {service_months:period}을 낸 {born:year}생은 올해 월 {monthly_pension:won}을 받는다. {start_age:age}에 받기 시작하여 물가에 따라 오른 금액이다."
+    en: "{law:plain}: born in {born:year}, with {service_months:period} on an average of {own_income:sum} a month, you draw {monthly_pension:won} a month this year. It began at {start_age:age}, and has followed prices since."
   no_rights: {ko: 이 개혁안에서는 이 이력으로 생기는 연금이 없다., en: "Under this reform, these years earn no pension."}
-  under: {ko: "{law:plain} 기준이며, 금액은 {year:year}의 임금 수준이다.", en: "{law:plain}, at the wages of {year:year}."}
+  under: {ko: "금액은 {year:year}의 임금 수준이다.", en: "Amounts are at the wages of {year:year}."}
   too_short:
     ko: "가입기간 {service_months:period}은 최소 가입기간 {least:period}에 못 미친다. 연금 대신 낸 보험료와 이자를 반환일시금으로 받으며, 추납이나 임의계속가입으로 기간을 채울 수도 있다. 반환일시금은 맨 아래의 명령으로 계산한다."
     en: "{service_months:period} of contributions fall short of the {least:period} that a pension needs. They are refunded with interest, unless you buy back gaps or pay on after {end_age:age}. The first command below gives the refund."
@@ -90,6 +90,7 @@ terms:
   on_from: {ko: "{n}년부터", en: "On, from {n}"}
   todays_law: {ko: 현행 제도, en: Today's law, colour: "2025"}
   this_reform: {ko: 이 개혁안, en: This reform, colour: red}
+  named_plan: {ko: "시나리오 ‘{title}’", en: "Scenario “{title}”"}
   own_reform: {ko: 직접 정한 개혁안, en: Your own reform}
   no_change: {ko: 2025년 개혁을 반영한 법 그대로이다., en: "Nothing is changed: the 2025 reform is in it."}
   set_final_rate: {ko: "최종 보험료율은 {value}이다.", en: "The final contribution rate is {value}."}

@@ -193,7 +193,7 @@
     }
     if (!reform) return results;
     const preset = Object.keys(plans).find((name) => (plan ? name === plan : !plans[name].rules) && beyond(reform, name).every((lever) => lever === "fund_size"));
-    Object.assign(results, then, { preset, law: preset === "today" ? words.todays_law : plans[preset]?.title ?? words.own_reform });
+    Object.assign(results, then, { preset, law: preset === "today" ? words.todays_law : preset ? say("named_plan", plans[preset]) : words.own_reform });
     results.shortfall_closed = 1 - then.net_open_debt / now.net_open_debt;
     const set = levers.filter((name) => name !== "fund_size" && (reform[name] ?? plans.today.fields[name]) !== plans.today.fields[name]);
     const told = set.map((name) => say(`set_${name}`, { value: (name === "return_shift" && reform[name] > 0 ? "+" : "") + formats[limits[name].unit](reform[name]), starts: model.starts(reform) }));
