@@ -97,6 +97,7 @@ def _executed_source(app: Sphinx, docname: str, source: list[str]) -> None:
     form = "html" if app.builder.format == "html" else "pdf"
     path = Path(app.config.kpension_edition["folder"], "sources", form, f"{Path(docname).name}.md")
     app.env.note_dependency(str(path))
+    app.env.note_dependency(str(CHAPTERS / "glossary.yml"))  # its terms are linked on every page
     source[0] = path.read_text(encoding="utf-8")
 
 
