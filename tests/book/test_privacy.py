@@ -1,6 +1,7 @@
 import json
 import shutil
 import zipfile
+from zipfile import ZipFile
 
 import pytest
 from nbformat import v4
@@ -10,6 +11,7 @@ from kpension.book import record
 from kpension.book.jobs import Crew
 from kpension.book.plan import Plan
 from kpension.book.privacy import EARNINGS, histories
+from kpension.book.source_archive import ARCHIVE, write_archive
 from kpension.book.workspace import Workspace
 from kpension.cli import main
 from kpension.report.blocks import MIME
@@ -103,3 +105,12 @@ def test_a_build_keeps_an_omitted_history_out_of_its_pages_downloads_and_cache(
     assert b"-p earnings=withheld-1.csv" in written["kpension/grids/overview.json"]
     assert traces(tmp_path / "cache") == []
     assert [name for name in written if name.endswith(".zip") or "withheld" in name] == []
+
+
+def test_the_sites_package_leaves_out_the_users_files(tmp_path):
+    """A bundled scenario stands in for a file that the user keeps among the project's own."""
+    given, example = DATA / "scenarios/reforms/today.yml", DATA / "examples/earnings.csv"
+    write_archive(tmp_path, [str(given), str(example)])
+    held = {name.partition("/")[2] for name in ZipFile(tmp_path / ARCHIVE).namelist()}
+    assert "data/scenarios/reforms/today.yml" not in held
+    assert {"data/scenarios/reforms/undone.yml", "data/examples/earnings.csv"} <= held

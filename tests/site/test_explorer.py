@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from bs4 import BeautifulSoup
-from PIL import Image
+from matplotlib.image import imread
 
 from kpension.analysis import outlook, registry
 from kpension.analysis.explorer import Explorer
@@ -195,7 +195,7 @@ def test_a_view_a_chart_and_a_table_are_taken_from_a_local_file_on_a_dark_phone(
     assert link.endswith("outlook.html?start_from_actual_fund=true#explorer")
 
     for place in (explorer, chart):
-        pixels = np.array(Image.open(saved(place, "picture")).convert("RGB"), int)
+        pixels = (255 * imread(saved(place, "picture"), "png")[..., :3]).round().astype(int)
         assert pixels.shape[1] > 1500
         assert (pixels[:20] == 255).all()
         assert (np.ptp(pixels, axis=2) > 100).sum() > 5000  # the lines, in colour

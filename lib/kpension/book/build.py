@@ -67,6 +67,7 @@ def edition(
         pdf="pdf" in formats,
         scenario=plan.title.say(lang) if plan.title else "",
         changes=_changes(plan, lang),
+        inputs=[str(file) for file in record.input_files(plan).values()],
     )
 
 

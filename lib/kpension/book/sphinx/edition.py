@@ -16,3 +16,4 @@ class Edition(TypedDict):
     address: str
     scenario: str
     changes: list[str]
+    inputs: list[str]  # the user's files, which the site's package must not carry

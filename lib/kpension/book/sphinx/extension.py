@@ -177,7 +177,7 @@ def _copy_files(app: Sphinx, error: Exception | None) -> None:
     shutil.copyfile(search_script(), static / search_script().name)
     _write_preview(app.config.project, results / "index" / "figures" / "fund.svg", static)
     if ARCHIVE:
-        write_archive(results.parent)
+        write_archive(results.parent, app.config.kpension_edition["inputs"])
     if app.config.language == "ko":
         translate_theme(Path(app.outdir))
     if not (static / "korean.woff").is_file():

@@ -19,7 +19,10 @@
   const say = (key, values) => words[key].replace(/\{(\w+)\}/g, (_, name) => values[name]).replace(/(?<![\d.,])(1 (?:year|month|point))s/, "$1");
   const trimmed = (number) => figures(number, null);
   const change = (format) => (won) => say(["falls", "stays", "rises"][Math.sign(Math.round(won)) + 1], { amount: format(Math.abs(won)) });
-  const monthsOf = (unit) => (months) => [months >= 12 && say(unit, { n: Math.floor(months / 12) }), (months % 12 || !months) && say("n_months", { n: months % 12 })].filter(Boolean).join(lang === "ko" ? " " : " and ");
+  const monthsOf = (unit) => (months) => {
+    const parts = [months >= 12 && say(unit, { n: Math.floor(months / 12) }), (months % 12 || !months) && say("n_months", { n: months % 12 })];
+    return parts.filter(Boolean).join(lang === "ko" ? " " : " and ");
+  };
   const formats = {
     won: (won) => say("n_won", { n: figures(won, 0) }),
     sum(won) {
@@ -241,7 +244,11 @@
     for (const button of all(".kp-take button")) button.disabled = !both;
     for (const part of all("[data-when]")) part.hidden = !flags[part.dataset.when];
     for (const button of all("[data-plan]")) button.setAttribute("aria-pressed", button.dataset.plan === results.preset);
-    for (const name of data.flow) Object.assign(field(name).options?.[0] ?? field(name), { [field(name).options ? "text" : "placeholder"]: plan ? words.as_planned : say(`unset_${name}`, { value: formats[limits[name].unit](today[name]) }) });
+    for (const name of data.flow) {
+      const unset = plan ? words.as_planned : say(`unset_${name}`, { value: formats[limits[name].unit](today[name]) });
+      if (field(name).options) field(name).options[0].text = unset;
+      else field(name).placeholder = unset;
+    }
     const refused = all("[aria-invalid=true]").map((input) => say("not_answered", { label: input.labels[0].textContent, value: input.value.slice(0, 40) }));
     root.querySelector(".kp-notices").textContent = unused.join(" ");
     for (const place of all(".kp-unanswered")) place.textContent = refused[0] ?? "";
@@ -297,7 +304,8 @@
     const rows = [texts(head).toSpliced(1, 0, words.unit), ...body.map((row) => [texts(row)[0], ...amounts(all("td span", row).map((slot) => slot.dataset))])];
     const pairs = [...body.map(texts), ...all(".kp-fund > div").map((card) => [card.children[0].textContent, card.querySelector("small span")?.textContent, card.children[1].textContent])];
     const headlines = pairs.map(([label, now, then]) => [label, now && now !== then ? `${now} → ${then}` : then]);
-    return { name: "calculator", title: shown(".kp-title")[0], headlines, rows, assumptions: [...new Set([words.arrows, ...shown(".kp-unanswered, .kp-basis")])].filter(Boolean), source: words.source, charts: [chart] };
+    const assumptions = [words.arrows, ...shown(".kp-basis")];
+    return { name: "calculator", title: shown(".kp-title")[0], headlines, rows, assumptions, source: words.source, charts: [chart] };
   });
 
   root.addEventListener("input", ({ target }) => {
