@@ -17,6 +17,7 @@
   // Words and numbers
 
   const say = (key, values) => words[key].replace(/\{(\w+)\}/g, (_, name) => values[name]).replace(/(?<![\d.,])(1 (?:year|month|point))s/, "$1");
+  const write = (element, text) => element.textContent === text || (element.textContent = text); // an unchanged text needs no new layout
   const trimmed = (number) => figures(number, null);
   const change = (format) => (won) => say(["falls", "stays", "rises"][Math.sign(Math.round(won)) + 1], { amount: format(Math.abs(won)) });
   const monthsOf = (unit) => (months) => {
@@ -51,7 +52,7 @@
 
   function refuse(input, reason) {
     input.setAttribute("aria-invalid", Boolean(reason));
-    document.getElementById(input.getAttribute("aria-describedby")).textContent = reason;
+    write(document.getElementById(input.getAttribute("aria-describedby")), reason);
     return NaN;
   }
 
@@ -212,7 +213,7 @@
     for (const slot of all("[data-show]")) {
       const { show: name, format } = slot.dataset;
       const value = results[name];
-      slot.textContent = value === undefined || (value === null && format !== "turn") ? "–" : formats[format](value);
+      write(slot, value === undefined || (value === null && format !== "turn") ? "–" : formats[format](value));
       slot.dataset.value = value ?? "";
     }
     const both = me && reform;
@@ -246,7 +247,7 @@
     for (const button of all("[data-plan]")) button.setAttribute("aria-pressed", button.dataset.plan === results.preset);
     for (const name of data.flow) {
       const unset = plan ? words.as_planned : say(`unset_${name}`, { value: formats[limits[name].unit](today[name]) });
-      if (field(name).options) field(name).options[0].text = unset;
+      if (field(name).options) write(field(name).options[0], unset);
       else field(name).placeholder = unset;
     }
     const refused = all("[aria-invalid=true]").map((input) => say("not_answered", { label: input.labels[0].textContent, value: input.value.slice(0, 40) }));

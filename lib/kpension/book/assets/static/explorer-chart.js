@@ -6,6 +6,8 @@ class ExplorerChart {
   static MOST_MARKERS = 12;
   static WIDE = 520; // narrower than this, a key under the chart replaces the labels at the ends
 
+  static formats = {}; // kept, as each is slow to make
+
   static add(parent, tag, properties = {}) {
     return parent.appendChild(Object.assign(document.createElement(tag), properties));
   }
@@ -13,7 +15,8 @@ class ExplorerChart {
   static figures(value, digits, isYear) {
     if (value === null) return "–";
     const options = { minimumFractionDigits: digits ?? 0, maximumFractionDigits: digits ?? 6 };
-    const text = value.toLocaleString("en", { ...options, useGrouping: !isYear });
+    const format = (ExplorerChart.formats[[digits, isYear]] ??= new Intl.NumberFormat("en", { ...options, useGrouping: !isYear }));
+    const text = format.format(value);
     return text.replace("-", /[1-9]/.test(text) ? "−" : "");
   }
 
