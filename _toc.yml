@@ -5,21 +5,21 @@ parts:
   - caption: part_own
     chapters:
       - file: chapters/calculator
-  - caption: part_studies
+  - caption: part_now
     chapters:
       - file: chapters/overview
+      - file: chapters/outlook
+      - file: chapters/reforms
+      - file: chapters/retirement_income
+      - file: chapters/civil_service_outlook
+  - caption: part_studies
+    chapters:
       - file: chapters/pension_debt
       - file: chapters/group_equity
       - file: chapters/marginal_rates
       - file: chapters/civil_service_fund
       - file: chapters/lifetime_replacement
       - file: chapters/early_deferred
-  - caption: part_now
-    chapters:
-      - file: chapters/outlook
-      - file: chapters/civil_service_outlook
-      - file: chapters/retirement_income
-      - file: chapters/reforms
   - caption: part_conclusion
     chapters:
       - file: chapters/conclusion

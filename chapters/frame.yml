@@ -19,8 +19,8 @@ licence: {ko: 코드와 본문은 MIT 라이선스를 따른다. 자료의 권�
 language: {ko: 한국어, en: English}
 
 part_own: {ko: 직접 해 보기, en: Try it yourself}
-part_studies: {ko: 제1부 선행연구의 재현, en: Part I. Four studies rebuilt}
-part_now: {ko: 제2부 현행 제도의 전망, en: Part II. The system now}
+part_now: {ko: 제1부 현행 제도의 전망과 개혁안, en: Part I. The system now}
+part_studies: {ko: 제2부 선행연구의 재현, en: Part II. Four studies rebuilt}
 part_conclusion: {ko: 종합, en: In closing}
 part_appendices: {ko: 부록, en: Appendices}
 chapter: {ko: "제{}장", en: "Chapter {}"}

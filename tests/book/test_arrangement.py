@@ -31,14 +31,14 @@ def test_the_build_refuses_an_exhibit_without_a_source():
     ("name", "web", "link"),
     [
         ("numbered", False, "{ref}`Table\u00a08.1 <table-outlook-numbered>`"),
-        ("folded", True, "{ref}`Chapter 8 <table-outlook-folded>`"),
-        ("folded", False, "{doc}`Chapter 8 <outlook>`"),
-        ("absent", True, "{doc}`Chapter 8 <outlook>`"),
+        ("folded", True, "{ref}`Chapter 2 <table-outlook-folded>`"),
+        ("folded", False, "{doc}`Chapter 2 <outlook>`"),
+        ("absent", True, "{doc}`Chapter 2 <outlook>`"),
     ],
 )
 def test_a_pointer_into_another_chapter_leads_as_near_as_it_can(name, web, link):
     pages = {"outlook": [table("numbered"), table("folded", "web")]}
     numbering = numbered(arranged(pages, "en"), "en")
-    pointer = f"{{doc}}`Chapter 8 <outlook#table-outlook-{name}>`"
+    pointer = f"{{doc}}`Chapter 2 <outlook#table-outlook-{name}>`"
     assert numbering.linked(pointer, web) == link
-    assert numbering.flattened(pointer) == "Chapter 8"
+    assert numbering.flattened(pointer) == "Chapter 2"

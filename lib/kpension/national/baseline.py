@@ -1,4 +1,4 @@
-"""The one baseline of Part II and the summary.
+"""The one baseline of the summary and of the chapters on today.
 
 It is today's law and the latest actual fund, on the valuation's economy and mortality, discounted
 at the fund's return, in won of the current year.
