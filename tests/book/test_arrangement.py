@@ -16,7 +16,7 @@ def test_exhibits_are_numbered_where_they_stand_in_print():
     }
     assert numbered(arranged(pages, "en"), "en").numbers == {
         "table-index-a": "S.1",
-        "table-pension-debt-c": "2.1",
+        "table-pension-debt-c": "6.1",
         "table-replication-a": "A.1",
         "table-pension-debt-b": "A.2",
     }
@@ -30,7 +30,7 @@ def test_the_build_refuses_an_exhibit_without_a_source():
 @pytest.mark.parametrize(
     ("name", "web", "link"),
     [
-        ("numbered", False, "{ref}`Table\u00a08.1 <table-outlook-numbered>`"),
+        ("numbered", False, "{ref}`Table\u00a02.1 <table-outlook-numbered>`"),
         ("folded", True, "{ref}`Chapter 2 <table-outlook-folded>`"),
         ("folded", False, "{doc}`Chapter 2 <outlook>`"),
         ("absent", True, "{doc}`Chapter 2 <outlook>`"),
@@ -42,3 +42,22 @@ def test_a_pointer_into_another_chapter_leads_as_near_as_it_can(name, web, link)
     pointer = f"{{doc}}`Chapter 2 <outlook#table-outlook-{name}>`"
     assert numbering.linked(pointer, web) == link
     assert numbering.flattened(pointer) == "Chapter 2"
+
+
+def test_site_only_appendix_matter_keeps_its_page_and_takes_no_number():
+    site_only = table("cells", "web") | {"to_appendix": True}
+    pages = {
+        "overview": [site_only],
+        "outlook": [site_only, table("scores", "appendix")],
+        "replication": [],
+    }
+    book = arranged(pages, "en")
+    assert book["overview"] == book["outlook"] == []
+    assert [(page, block["place"]) for block, page in book["replication"]] == [
+        ("outlook", "body"),  # the section's heading
+        ("outlook", "web"),
+        ("outlook", "appendix"),
+        ("overview", "web"),
+        ("overview", "web"),
+    ]
+    assert numbered(book, "en").numbers == {"table-outlook-scores": "A.1"}

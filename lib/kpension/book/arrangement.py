@@ -13,19 +13,25 @@ Placed = tuple[Block, str]  # a block, and the page that gave it out
 
 
 def arranged(pages: Mapping[str, Sequence[Block]], lang: Language) -> dict[str, list[Placed]]:
-    """Each chapter's appendix matter moves to the end of the appendix, under its title."""
+    """Each chapter's appendix matter moves to the end of the appendix, under its title.
+
+    A section that print leaves out whole comes last, so that site and PDF number the rest alike.
+    """
 
     def moves(block: Block) -> bool:
-        return block.get("place") == "appendix" and registry.APPENDIX in pages
+        belongs = block.get("place") == "appendix" or "to_appendix" in block
+        return belongs and registry.APPENDIX in pages
 
     book = {
         page: [(block, page) for block in blocks if not moves(block)]
         for page, blocks in pages.items()
     }
-    for page, blocks in pages.items():
-        if moved := [(block, page) for block in blocks if moves(block)]:
+    in_print = [page for page in pages if any(b.get("place") == "appendix" for b in pages[page])]
+    for page in sorted(pages, key=lambda page: page not in in_print):
+        if moved := [(block, page) for block in pages[page] if moves(block)]:
             title = f"## {page_title(page, lang)}{' ' * (lang == 'en')}({page_mark(page, lang)})"
-            book[registry.APPENDIX] += [(Block(kind="prose", text=title), page), *moved]
+            heading = Block(kind="prose", text=title, place="body" if page in in_print else "web")
+            book[registry.APPENDIX] += [(heading, page), *moved]
     return book
 
 

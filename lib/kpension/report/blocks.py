@@ -4,7 +4,8 @@ from typing import Any, Literal, NotRequired, TypedDict
 
 MIME = "application/vnd.kpension+json"
 # In the book, "web" is left out of print, and "appendix" moves to the replication appendix.
-Place = Literal["body", "web", "appendix"]
+# "web_appendix" does both: its block's place is "web", and it has `to_appendix`.
+Place = Literal["body", "web", "appendix", "web_appendix"]
 
 
 class Grid(TypedDict):
@@ -27,6 +28,7 @@ class Block(TypedDict, total=False):
 
     kind: Literal["prose", "table", "figure", "summary", "download", "code", "check", "function"]
     place: Place
+    to_appendix: bool
     text: str
     name: str
     caption: str

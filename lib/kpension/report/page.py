@@ -258,7 +258,7 @@ class Page:
             told = p.notices() + (registry.chapter(self.name).idle(p) if p.differences() else [])
             text = "\n\n".join([title, *settings.remarks(p, told, self.format), rest.strip()])
         if text:
-            self._show(Block(kind="prose", text=text.strip(), place=_checked(place)))
+            self._show(Block(kind="prose", text=text.strip()) | _placed(place))
 
     def _exhibit(
         self,
@@ -282,7 +282,7 @@ class Page:
             )
         note = note and f"{self._say['note']}: {note}"
         source = source and f"{self._say['source']}: {source}"
-        block = Block(kind=kind, name=name, place=_checked(place), caption=caption)
+        block = Block(kind=kind, name=name, caption=caption) | _placed(place)
         return block | Block(note=note, source=source), labels
 
     def _sheet(self, frame: pd.DataFrame, values: str | None) -> Grid:
@@ -323,8 +323,7 @@ def _agree(a: float | None, b: float | None) -> bool:
     return a is b if a is None or b is None else math.isclose(a, b, rel_tol=1e-8, abs_tol=1e-9)
 
 
-def _checked(place: Any) -> Place:
+def _placed(place: Any) -> Block:
     if place not in get_args(Place):
         raise unknown_name("place", place, get_args(Place))
-    checked: Place = place
-    return checked
+    return Block(place="web", to_appendix=True) if place == "web_appendix" else Block(place=place)
