@@ -20,7 +20,7 @@ LAYERS = [
     {"member", "fund"},
     {"actuarial", "law", "inputs"},
     {"__init__", "arrays", "errors", "parameters", "progress", "resources", "text", "values"}
-    | {"spells"},
+    | {"messages", "particles", "spells"},
 ]
 DEPTH = {name: depth for depth, layer in enumerate(LAYERS) for name in layer}
 FORMULAS = ("kpension.member", "kpension.fund", "kpension.actuarial", "kpension.law")

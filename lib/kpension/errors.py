@@ -3,48 +3,63 @@
 import re
 import sys
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 from typing import Any
 
+from kpension.messages import joined, message, said
+from kpension.text import Text
+
 # As the system, Python and NumPy word them, here or in the traceback of a child process.
-_NO_DISK = re.compile(
-    r"No space left on device|Disk quota exceeded|not enough space on the disk|\[Errno 28\]"
-    r"|\[WinError (39|112)\]|\(os error (28|112)\)"
-)
-_TOO_LARGE = re.compile(r"File too large|\[Errno 27\]|\(os error 27\)|SIGXFSZ")
-_NO_MEMORY = re.compile(
-    r"MemoryError\b|Cannot allocate memory|can't start new thread|failed to map segment"
-    r"|[Mm]emory allocation .*failed|std::bad_alloc|\[WinError (8|1455)\]"
-)
-_KILLED = re.compile("perhaps out of memory|BrokenProcessPool")
+_SHORTAGES = {
+    "general.no_disk": r"No space left on device|Disk quota exceeded|not enough space on the disk"
+    r"|\[Errno 28\]|\[WinError (39|112)\]|\(os error (28|112)\)",
+    "general.too_large": r"File too large|\[Errno 27\]|\(os error 27\)|SIGXFSZ",
+    "general.no_memory": r"MemoryError\b|Cannot allocate memory|can't start new thread"
+    r"|failed to map segment|[Mm]emory allocation .*failed|std::bad_alloc|\[WinError (8|1455)\]",
+    "general.killed": "perhaps out of memory|BrokenProcessPool",
+}
 
 
-class InputError(ValueError):
+class _WordedError(Exception):
+    """`str(error)` is its English, and `words` has both languages."""
+
+    def __init__(self, *args: object) -> None:
+        super().__init__(*(part.en if isinstance(part, Text) else part for part in args))
+        self.words = joined(args)
+
+
+class InputError(_WordedError, ValueError):
     """Bad input. The message names the cause and the mend."""
 
 
-class BuildError(RuntimeError):
+class BuildError(_WordedError, RuntimeError):
     """A chapter or a renderer failed on input that was accepted."""
 
 
-def warn(message: str) -> None:
-    print(f"kpension: note: {message}", file=sys.stderr)
+def refusal(key: str, /, **fields: object) -> InputError:
+    return InputError(message(key, **fields))
+
+
+@contextmanager
+def refusals_of(*places: object) -> Iterator[None]:
+    """Put `place: ` before any refusal."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(joined([*places, error], ": ")) from None
+
+
+def warn(note: Text | str) -> None:
+    print(said(message("general.note", note=note)), file=sys.stderr)
 
 
 def shortage(error: BaseException) -> str | None:
     """One plain sentence if the machine ran out of disk or memory, and None for any other error."""
     told = f"{type(error).__name__}: {error}"
-    if isinstance(error, InputError):
-        return None
-    if _NO_DISK.search(told):
-        return "the disk is full. Free some space, in the temporary folder too, and try again."
-    if _TOO_LARGE.search(told):
-        return "a file passed the size limit of the disk or of `ulimit -f`. Raise it and try again."
-    mend = "Close other programs, or ask for less, and try again."
-    if _NO_MEMORY.search(told):
-        return f"out of memory. {mend}"
-    return f"a process was killed, perhaps out of memory. {mend}" if _KILLED.search(told) else None
+    found = next((key for key, signs in _SHORTAGES.items() if re.search(signs, told)), None)
+    return said(message(found)) if found and not isinstance(error, InputError) else None
 
 
 def pass_over_deprecations() -> None:
@@ -58,9 +73,9 @@ def pass_over_deprecations() -> None:
     shown, warnings.showwarning = warnings.showwarning, show
 
 
-def unknown_name(what: str, name: object, known: Iterable[str]) -> InputError:
-    """Refuse a name, suggesting the nearest known one."""
-    names = list(known)
-    nearest = get_close_matches(str(name), names, n=1, cutoff=0.5)
-    mend = f"Did you mean '{nearest[0]}'?" if nearest else f"Choose from: {', '.join(names)}."
-    return InputError(f"Unknown {what} {str(name)[:80]!r}. {mend}")
+def unknown_name(kind: str, name: object, known: Iterable[str]) -> InputError:
+    """Refuse a name, suggesting the nearest known one. `kind` is in `messages/kind.toml`."""
+    names, what, shown = list(known), message(f"kind.{kind}"), str(name)[:80]
+    if nearest := get_close_matches(str(name), names, n=1, cutoff=0.5):
+        return refusal("general.misspelt", what=what, name=shown, nearest=nearest[0])
+    return refusal("general.unknown", what=what, name=shown, known=joined(names))

@@ -8,7 +8,7 @@ from importlib.util import find_spec
 from typing import Any
 
 from kpension.analysis.explorer import Explorer
-from kpension.errors import InputError, unknown_name
+from kpension.errors import InputError, refusals_of, unknown_name
 from kpension.inputs.bundled import read_yaml
 from kpension.national.valuation import actual_fund, latest_fund_year
 from kpension.parameters import ParameterSet, Summary
@@ -33,21 +33,18 @@ class Chapter:
     explorer: Explorer
 
     def parse(self, values: Mapping[str, object]) -> ParameterSet:
-        try:
+        with refusals_of(self.name):
             return self.parameters.of(values)
-        except InputError as error:
-            raise InputError(f"{self.name}: {error}") from None
 
     def each(self, values: Mapping[str, object]) -> dict[str, Any]:
         """Values parsed one by one, though they may not make a valid whole."""
         declared, parsed = self.parameters.declared(), {}
         for key, value in values.items():
-            if key not in declared:
-                raise InputError(f"{self.name}: {unknown_name('parameter', key, declared)}")
-            try:
-                parsed[key] = declared[key].parse(value)
-            except InputError as error:
-                raise InputError(f"{self.name}: {key}: {error}") from None
+            with refusals_of(self.name):
+                if key not in declared:
+                    raise unknown_name("parameter", key, declared)
+                with refusals_of(key):
+                    parsed[key] = declared[key].parse(value)
         return parsed
 
     def idle(self, p: ParameterSet) -> list[Text]:

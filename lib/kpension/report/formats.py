@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from functools import cache
 
 from kpension.inputs.bundled import read_table
+from kpension.particles import MARK, fit
 from kpension.report.labels import Labels
-from kpension.report.particles import MARK, fit
 from kpension.report.prose import compare
 from kpension.report.units import Unit, figures, in_myriads
 from kpension.text import Text

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from kpension.particles import fit
 from kpension.report.blocks import Block
-from kpension.report.particles import fit
 from kpension.report.sources import page_title
 from kpension.text import Language, Text
 

@@ -10,7 +10,7 @@ from typing import Any, Literal
 import jinja2
 from jinja2.runtime import Context
 
-from kpension.report.particles import MARK, fit_marked
+from kpension.particles import MARK, fit_marked
 from kpension.report.sources import citation
 from kpension.text import Language
 
