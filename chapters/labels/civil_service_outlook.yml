@@ -10,6 +10,7 @@ terms:
   pension_age: {ko: 수급개시연령, en: Pension age, format: age}
   claim_age: {ko: 첫 수급 연령, en: Age at the first payment, format: age}
   monthly_pension: {ko: 첫 월 연금액(장래의 실질 보수 상승 포함), en: First monthly pension with future real pay growth, format: "million_won:2"}
+  pay_today: {ko: 월 보수, en: Monthly pay, format: "million_won:2"}
   pension_today: {ko: 첫 월 연금액, en: First monthly pension, format: "million_won:2"}
   lump_sum_today: {ko: 퇴직수당·퇴직급여, en: Employer's lump sum, format: "million_won:0"}
   replacement_rate: {ko: 평균기준소득월액 대비 첫 연금, en: First pension as a share of B, format: "percent:1"}

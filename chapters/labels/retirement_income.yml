@@ -62,6 +62,8 @@ terms:
   year_11: {ko: 11년째, en: 11th}
   year_21: {ko: 21년째, en: 21st}
   year_40: {ko: 40년째, en: 40th}
+  mean_11_to_40: {ko: 11~40년째 평균, en: "11th to 40th, mean"}
+  least_11_to_40: {ko: 11~40년째 최저, en: "11th to 40th, lowest"}
   monthly_change: {ko: 현재 금액으로 본 월 소득의 변화, en: "Change in a month's income, at today's amounts"}
   charges: {ko: 세금과 보험료, en: Tax and premiums, format: won}
   kept_share: {ko: 남는 비율, en: Share kept, format: "percent:0"}
@@ -107,6 +109,11 @@ terms:
   with_basic: {ko: 기초연금 포함, en: With the Basic Pension}
   basic_cost: {ko: 기초연금 지출, en: Cost, format: trillion_won}
   cost_to_gdp: {ko: GDP 대비 지출, en: Share of GDP, format: "percent:1"}
+  first_share: {ko: 올해의 GDP 대비, en: "Share of GDP this year", format: "percent:1"}
+  peak_year: {ko: 최고치 연도, en: Year of the peak, format: year}
+  peak_share: {ko: GDP 대비 최고치, en: Peak share of GDP, format: "percent:1"}
+  last_share: {ko: 2093년 GDP 대비, en: "Share of GDP, 2093", format: "percent:1"}
+  last_cost: {ko: 2093년 지출, en: Cost in 2093, format: trillion_won}
   projection: {ko: 전망, en: Projection}
   kihasa2025_prices: {ko: 보건사회연구원(2025), en: KIHASA (2025)}
   kihasa2025_wages: {ko: 보건사회연구원(2025), en: KIHASA (2025)}
@@ -202,6 +209,14 @@ tables:
     note:
       ko: 월 소득은 가구의 {{ year | year }} 금액{% if bill %}(기초연금은 개편 법안){% endif %}, 순부담률은 독신인 {{ p.cohort | year }}생의 현행법, 기준 가정 추계이다. 보험료는 사용자 부담분을 포함한다. 음수는 이득이다. 물가 연동과 임금 연동은 기초연금과 세금을 포함한 값이다.
       en: Income is the household's, at {{ year | year }} amounts{% if bill %} and under the bill{% endif %}; the rates are on the baseline, for a single person born in {{ p.cohort | year }}, and include the employer's half. A negative rate is a gain. The indexed columns count the Basic Pension and tax.
+    source: [own]
+  kept_shares:
+    ko: 가입 연차별 순소득 증가분 비율
+    en: The share kept of the pension that one more year earns
+    source: [own]
+  cost_peaks:
+    ko: 기초연금 지출 전망
+    en: The projected cost of the Basic Pension
     source: [own]
   extra_won:
     ko: 59세의 소득이 늘어날 때의 순한계보험료율(기준 가정)

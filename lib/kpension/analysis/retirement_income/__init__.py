@@ -36,18 +36,23 @@ from kpension.analysis.retirement_income.results import (
     replacement_rates,
     summary,
 )
-from kpension.analysis.retirement_income.sensitivity import circumstances, homeowner
+from kpension.analysis.retirement_income.sensitivity import circumstances, homeowner, kept_shares
 from kpension.analysis.retirement_income.tables import (
     claiming,
     claiming_ends,
     cost,
+    cost_peaks,
     cost_to_gdp,
     extra_won,
     extra_year,
     lifetime_rates,
 )
 
-TABLES = {"claiming_linked": partial(claiming, linked=True)}
+TABLES = {
+    "claiming_linked": partial(claiming, linked=True),
+    "cost_peaks": cost_peaks,
+    "kept_shares": kept_shares,
+}
 
 EXPLORER = Explorer(
     controls={

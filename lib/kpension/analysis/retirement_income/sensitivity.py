@@ -6,7 +6,7 @@ import pandas as pd
 
 from kpension.analysis.retirement_income.case import is_level_career
 from kpension.analysis.retirement_income.parameters import Parameters
-from kpension.analysis.retirement_income.results import summary
+from kpension.analysis.retirement_income.results import kept_by_service, summary
 from kpension.national.baseline import baseline
 from kpension.national.valuation import LAST_YEAR
 
@@ -22,6 +22,13 @@ def model_career(p: Parameters) -> Parameters:
 
 def homeowner(p: Parameters) -> Parameters:
     return p.changed(general_assets=p.home_value, own_home=p.home_value)
+
+
+def kept_shares(p: Parameters) -> pd.DataFrame:
+    """Of the pension earned by the 21st year, and by the 11th to the 40th at the mean and least."""
+    kept = kept_by_service(p).assign(owner=kept_by_service(homeowner(p))["one_a"])
+    columns = {"year_21": kept.T[21], "mean_11_to_40": kept.mean(), "least_11_to_40": kept.min()}
+    return pd.DataFrame(columns).rename_axis("income")
 
 
 def circumstances(p: Parameters) -> pd.DataFrame:

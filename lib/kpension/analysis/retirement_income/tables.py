@@ -121,6 +121,13 @@ def cost_to_gdp(p: Parameters) -> pd.DataFrame:
     return won.div(baseline().gdp(won.index), axis=0)
 
 
+def cost_peaks(p: Parameters) -> pd.DataFrame:
+    share = cost_to_gdp(p)
+    columns = {"first_share": share.iloc[0], "peak_year": share.idxmax(), "peak_share": share.max()}
+    last = {"last_share": share.iloc[-1], "last_cost": cost(p).iloc[-1]}
+    return pd.DataFrame(columns | last).rename_axis("indexation")
+
+
 def _marginal_rates(p: Parameters, pair: Sequence[MemberValuation]) -> dict[str, float]:
     rates = {"national_only": net_marginal_rate(*pair)}
     for indexation in INDEXATIONS:
