@@ -1,6 +1,8 @@
 # Each entry: the Korean term, the English term, and the meaning in each language.
 schemes:
   - [국민연금, National Pension, 1988년에 시작한 일반 국민 대상의 공적연금., "The public pension for the general population, begun in 1988."]
+  - [현행, today's law, 국민연금에서는 2025년 개정을 반영한 법. 보험료율과 소득대체율을 올렸다., "For the National Pension, the 2025 law, which raised the contribution and replacement rates."]
+  - [개정 전, before the reform, "2025년 개정 직전의 국민연금법, 곧 2007년 개정법.", "The National Pension as it stood until the 2025 reform: the 2007 law."]
   - [기초연금, Basic Pension, 소득인정액이 기준 이하인 65세 이상에게 조세로 지급하는 연금., "A tax-financed, means-tested pension from age 65."]
   - [공무원연금, civil-service pension, 공무원을 대상으로 하는 별도의 공적연금., The separate public scheme for civil servants.]
   - [사학연금, private-school pension, 사립학교 교직원을 대상으로 하며 급여 규정은 공무원연금을 따른다., "The scheme for teachers and staff of private schools, with the civil service's benefit rules."]
@@ -56,10 +58,10 @@ members:
   - [손익분기 연령, break-even age, 늦게 받기 시작한 연금의 누적액이 일찍 받은 쪽을 따라잡는 나이., The age at which a later claim has paid as much as an earlier one.]
   - [현재가치, present value, 여러 시점의 금액을 할인율로 한 시점에 맞춘 값., Amounts at different dates brought to one date by a discount rate.]
 finance:
-  - [기준 가정, baseline, "요약, 제2부, 결론이 함께 쓰는 법, 기금, 경제, 사망률과 할인율.", "The law, fund, economy, mortality and discount rate that the summary, Part II and the conclusion share."]
-  - [실제 기금, actual fund, 최근 연말의 적립기금 실적. 2023년 재정계산의 전망치보다 크다., "The fund at the latest year's end, which is larger than the 2023 review expected."]
+  - [기준 가정, baseline, "현행법, 최근 적립금 실적, 제5차 재정계산의 인구·경제 가정, 코호트 사망률, 기금수익률로 할인.", "Today's law, the latest actual fund, the 2023 review's population and economy, cohort mortality, and discounting at the fund's return."]
+  - [적립금 실적, actual fund, 최근 연말에 실제로 쌓인 적립기금. 제5차 재정계산의 전망치보다 크다., "The fund at the latest year's end, which is larger than the 2023 review expected."]
   - [법정 급여, scheduled benefits, 기금 소진과 관계없이 법이 정한 대로의 급여., "Benefits as the law sets them, whether or not the fund lasts."]
-  - [추정 방식, inferred method, 원문의 설명과 달리 원문의 표가 따른 것으로 보이는 계산 방법., "The method that a study's tables appear to follow, where its text says otherwise."]
+  - [역추정 산식, inferred method, 원문의 표에서 거꾸로 찾아낸 계산 방법. 원문이 밝힌 산식과 다르다., "The method that a study's tables appear to follow, where its text says otherwise."]
   - [적립기금, fund, 보험료와 운용수익에서 지출을 빼고 쌓인 자산., The assets built up from contributions and investment income less expenditure.]
   - [수지적자, deficit, 운용수익을 포함한 총수입보다 지출이 많은 상태., "Expenditure above total income, investment income included."]
   - [기금 소진, depletion, 적립기금이 모두 없어지는 것. 그 뒤에도 보험료 수입은 이어진다., The fund runs out. Contributions still come in afterwards.]
@@ -74,7 +76,7 @@ finance:
   - [미적립부채, unfunded liability, 연금부채에서 적립기금을 뺀 값. 순부채라고도 한다., "Pension debt less the fund; also called net debt."]
   - [연금충당부채, accrued liability, 국가 결산에 계상하는 공무원·군인연금의 부채. 장래 보수로 계산하며 기여금은 빼지 않는다., "The civil-service and military debt in the state's accounts, on projected pay and with no contributions deducted."]
   - [보전금, state subsidy, 직역연금의 수입 부족분을 충당하는 정부 지출., The state's payment that covers a scheme's shortfall.]
-  - [재정계산, actuarial review, 5년마다 하는 국민연금의 공식 장기 재정추계., "The official long-term projection of the National Pension, made every five years."]
+  - [제5차 재정계산, 2023 actuarial review, 5년마다 하는 국민연금의 공식 장기 재정추계 가운데 2023년에 발표한 것. 개정 전 법 기준이다., "The fifth of the National Pension's official long-term projections, made every five years. It predates the 2025 reform."]
   - [보정, fitting, 공개되지 않은 입력값을 공표된 결과에 맞추어 정하는 것. 이때 쓴 수치는 검증 대상에서 제외한다., "Setting an unpublished input so as to match a published result. Agreement with that result is then no evidence."]
   - [출생 코호트, birth cohort, 같은 해에 태어난 사람들., The people born in one year.]
   - [노년부양비, old-age dependency ratio, 생산연령 인구에 대한 고령 인구의 비율., Older people over those of working age.]

@@ -59,6 +59,21 @@ def test_a_wrong_unit_or_a_doubtful_amount_is_refused_with_an_example(unit, spel
             parse_number(typed, unit)
 
 
+@pytest.mark.parametrize(
+    ("meant", "typed"),
+    [
+        ("2007", "2007|2007년 법|2007년 개정법|개정 전|개정 전 법"),
+        ("2025", "2025|2025년 법|현행|현행법|현행 제도"),
+        ("review", "2023년 재정계산의 인구|제5차 재정계산의 인구|재정계산"),
+        ("2023", "통계청의 2023년 추계|통계청의 2023년 장래인구추계"),
+        ("as_published", "추정 방식|역추정 산식"),
+    ],
+)
+def test_a_renamed_choice_takes_its_old_words_and_its_new_ones(meant, typed):
+    choices = ("2007", "2025", "review", "2023", "formula", "as_published")
+    assert {parse_choice(word, choices) for word in typed.split("|")} == {meant}
+
+
 def test_choices_and_flags():
     choices = ("male", "female", "workplace", "regional", "2025", "married_man")
     typed = ("남", "여성", "사업장 가입자", "지역", "2025년", "Married Man")

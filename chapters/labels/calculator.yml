@@ -97,7 +97,7 @@ terms:
   set_new_replacement_rate: {ko: "앞으로의 가입기간에 적용하는 소득대체율(40년 기준)은 {value}이다.", en: "Future service earns a 40-year replacement rate of {value}."}
   set_pension_age: {ko: "수급개시연령을 {value}까지 올린다.", en: "The pension age rises to {value}."}
   set_adjustment_from: {ko: "{value}부터 자동조정장치로 연금을 물가보다 덜 올린다.", en: "From {value}, automatic adjustment raises pensions by less than prices."}
-  set_return_shift: {ko: "기금수익률은 추계 첫해부터 재정계산의 가정 대비 {value}이다.", en: "From the first projected year, the fund's return is {value} against the review's."}
+  set_return_shift: {ko: "기금수익률은 추계 첫해부터 제5차 재정계산의 가정 대비 {value}이다.", en: "From the first projected year, the fund's return is {value} against the review's."}
   set_subsidy_to_gdp: {ko: "{starts}년부터 국고가 해마다 GDP의 {value}를 지원한다.", en: "From {starts} the Treasury pays in {value} of GDP a year."}
   deficit_year: {ko: 수지적자 연도, en: First deficit}
   depletion_year: {ko: 기금 소진 연도, en: Fund runs out}
@@ -109,7 +109,7 @@ terms:
   calendar_year: {ko: 연도, en: Year}
   fund_axis: {ko: "연말 기금(조 원, {year}년 가격)", en: "Fund at the year's end (trillion won, {year} prices)"}
   basis_fund:
-    ko: "기금은 {start_fund_year:year} 말의 {start_fund:trillion}(그해의 가격)에서 출발하여 제5차 재정계산(2023년)의 인구·경제 가정으로 {last:year}까지 추계하였다. 직접 정한 보험료율, 소득대체율, 연령의 변경은 {change_from_by_law:year}에 시작하며, 보험료율은 해마다 {rate_step_by_law:shift}씩, 수급개시연령은 출생연도마다 {pension_age_step_by_law:period}씩 오른다. 부족액은 앞으로 {debt_years:plain}년의 급여에서 보험료와 {known:year} 말의 기금을 뺀 현재가치(개방집단 부채)로, 현행 제도에서 {net_open_debt_today:trillion}이다. 해소율이 음수이면 부족액이 늘어난다."
+    ko: "기금은 {start_fund_year:year} 말 적립금 {start_fund:trillion}(경상가격)을 반영하여 제5차 재정계산(2023년)의 인구·경제 가정으로 {last:year}까지 추계하였다. 직접 정한 보험료율, 소득대체율, 연령의 변경은 {change_from_by_law:year}에 시작하며, 보험료율은 해마다 {rate_step_by_law:shift}씩, 수급개시연령은 출생연도마다 {pension_age_step_by_law:period}씩 오른다. 부족액은 앞으로 {debt_years:plain}년의 급여에서 보험료와 {known:year} 말의 기금을 뺀 현재가치(개방집단 부채)로, 현행 제도에서 {net_open_debt_today:trillion}이다. 해소율이 음수이면 부족액이 늘어난다."
     en: "The fund starts from {start_fund:trillion} at the end of {start_fund_year:year}, in won of that year, and runs to {last:year} on the population and economy of the 2023 actuarial review. Your own changes to the rates and the age start in {change_from_by_law:year}; the rate rises by {rate_step_by_law:shift} a year, and the age by {pension_age_step_by_law:period} for each year of birth. The shortfall is the open-group debt, {net_open_debt_today:trillion} under today's law: the present value of {debt_years:plain} years' benefits, less contributions and the fund of {known:year}. A negative share means that it grows."
   about_reform: {ko: 개혁안의 비교와 세대별 부담, en: "reforms compared, and who pays"}
 

@@ -12,10 +12,10 @@ terms:
   law: {ko: 적용 법령, en: Law}
   "1988": {ko: 1988년 법, en: 1988 law, colour: grey}
   "1998": {ko: 1998년 법, en: 1998 law, colour: black}
-  "2007": {ko: 2007년 법, en: 2007 law, colour: orange}
-  "2025": {ko: 2025년 법, en: 2025 law, colour: blue}
-  before_reform: {ko: 개혁 전, en: Before the reform, colour: "2007"}
-  after_reform: {ko: 개혁 후, en: After the reform, colour: "2025"}
+  "2007": {ko: 개정 전 법, en: 2007 law, colour: orange}
+  "2025": {ko: 현행법, en: 2025 law, colour: blue}
+  before_reform: {ko: 개정 전, en: Before the reform, colour: "2007"}
+  after_reform: {ko: 현행, en: After the reform, colour: "2025"}
   national_pension: {ko: 국민연금, en: National Pension, colour: blue}
   national: {ko: 국민연금, en: National Pension, colour: national_pension}
   civil_service: {ko: 공무원연금, en: Civil-service pension, colour: red}
@@ -37,8 +37,8 @@ terms:
   single_woman: {ko: 독신 여성, en: Single woman, colour: female}
   discount_rate: {ko: 할인율, en: Discount rate, format: "percent:1"}
   not_published: {ko: "–", en: "–"}
-  review: {ko: 2023년 재정계산의 인구, en: The 2023 review's population}
-  "2023": {ko: 통계청의 2023년 추계, en: Statistics Korea's projection of 2023}
+  review: {ko: 제5차 재정계산의 인구, en: The 2023 review's population}
+  "2023": {ko: 통계청의 2023년 장래인구추계, en: Statistics Korea's projection of 2023}
   running_costs: {ko: 관리운영비, en: Running costs, format: "trillion_won:1"}
   treasury: {ko: 국고 지원, en: State subsidy, format: trillion_won}
   shortfall: {ko: 부족액, en: Shortfall, format: trillion_won}
@@ -47,7 +47,7 @@ terms:
   repeats: {ko: 중복, en: Repeats, format: number}
   zeros: {ko: 0인 수치, en: Zeros, format: number}
   largest_error: {ko: "최대 오차", en: "Largest error", format: "percent:1"}
-  matched_share_inferred: {ko: "재현율(추정 방식)", en: "Share matched, inferred method", format: "percent:0"}
+  matched_share_inferred: {ko: "재현율(역추정 산식)", en: "Share matched, inferred method", format: "percent:0"}
   not_computed: {ko: "계산 불가", en: "Not computed", format: "number"}
   deficit_year: {ko: 수지적자 연도, en: First deficit, format: year}
   depletion_year: {ko: 기금 소진 연도, en: Depletion, format: year}
@@ -59,7 +59,7 @@ terms:
   kim2000: {ko: 김지훈(2000), en: Kim (2000)}
   kim2011: {ko: 김원섭 외(2011), en: Kim et al. (2011)}
   shin2014: {ko: 신승희 외(2014), en: Shin et al. (2014)}
-  valuation2023: {ko: 2023년 재정계산, en: The 2023 actuarial review}
+  valuation2023: {ko: 제5차 재정계산, en: The 2023 actuarial review}
   reform_options: {ko: 개혁안의 공표 추계, en: Published reform options}
   table: {ko: 원문 표, en: Study's table}
   exact: {ko: 일치, en: Exact, format: number}
@@ -72,9 +72,9 @@ terms:
   matched_share: {ko: 재현율, en: Share matched, format: "percent:0"}
   median_error: {ko: 오차 중앙값, en: Median error, format: "percent:1"}
   ninth_decile_error: {ko: 오차 90백분위, en: 90th percentile error, format: "percent:1"}
-  matched_inferred: {ko: 재현(추정 방식), en: "Matched, inferred method", format: number}
+  matched_inferred: {ko: 재현(역추정 산식), en: "Matched, inferred method", format: number}
   median_error_inferred:
-    {ko: 오차 중앙값(추정 방식), en: "Median error, inferred method", format: "percent:1"}
+    {ko: 오차 중앙값(역추정 산식), en: "Median error, inferred method", format: "percent:1"}
   take_link: {ko: 링크 복사, en: Copy link}
   take_picture: {ko: 그림 저장(PNG), en: Save picture (PNG)}
   take_csv: {ko: 표 저장(CSV), en: Save table (CSV)}

@@ -1,7 +1,7 @@
 # The law of 2007: a rate of 9%, and accrual that falls to 40%.
 version: 1
 title:
-  ko: 2025년 개혁 이전
+  ko: 2025년 개정 전
   en: The 2025 reform undone
 chapters:
   reforms:

@@ -33,7 +33,7 @@ class StartingPoint(declare.ParameterSet):
         en="Year that ends with that fund",
     )
     population_projection: str | Path | None = declare.file(
-        ko="인구추계(비우면 재정계산의 인구)",
+        ko="인구추계(비우면 제5차 재정계산의 인구)",
         en="Population projection (if empty, the review's)",
         or_named=("review", "2023"),
     )

@@ -30,7 +30,7 @@ _HOLDING = {"mean": "mean", "long_life": "95%"}
 _SWAPPED = {("mean", "female rate"), ("95%", "male rate")}
 
 _FITTED = Text(
-    "20~24세 소득지수를 추정 방식에서 40년 가입자의 합계에 맞추어 보정하였다.",
+    "20~24세 소득지수를 역추정 산식에서 40년 가입자의 합계에 맞추어 보정하였다.",
     "The income index at ages 20–24 is fitted to the 40-year total, by the inferred method.",
 )
 _EARNS_EARLIER = Text(

@@ -70,7 +70,7 @@ class Parameters(StartingPoint):
         0.0, -0.02, 0.02, ko="임금상승률 변화", en="Change in wage growth"
     )
     start_from_actual_fund: bool = declare.flag(
-        False, ko="실제 기금에서 출발", en="Start from the actual fund"
+        False, ko="적립금 실적 반영", en="Start from the actual fund"
     )
     fertility: float = declare.number(
         1.21, 0.5, 2.5, ko="장기 합계출산율", en="Long-run total fertility rate"

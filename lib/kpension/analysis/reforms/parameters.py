@@ -17,7 +17,7 @@ from kpension.text import Text
 @dataclass(frozen=True, kw_only=True)
 class Parameters(StartingPoint, Levers):
     start_from_actual_fund: bool = declare.flag(
-        True, ko="최근의 실제 기금에서 출발", en="Start from the latest actual fund"
+        True, ko="최근의 적립금 실적 반영", en="Start from the latest actual fund"
     )
     birth_year: int = declare.integer(
         2000, 1950, 2050, unit="year", ko="출생연도", en="Year of birth"

@@ -38,7 +38,7 @@ _BORDERLINE = Text(
     "A rate of 18% with a return half a point higher is so near the line that a small gap decides.",
 )
 _OTHER_MODEL = Text(
-    "공표 기관의 모형과 출발 기금은 확인하지 못하였으며, 2023년 재정계산과 다를 수 있다.",
+    "공표 기관의 모형과 출발 기금은 확인하지 못하였으며, 제5차 재정계산과 다를 수 있다.",
     "The publisher's model and starting fund were not seen, and may not be the 2023 review's.",
 )
 _UNSEEN_START = Text(
