@@ -19,7 +19,6 @@ FRONT_PAGE, APPENDIX = "index", "replication"
 CALCULATOR = "calculator"
 WEB_ONLY = (CALCULATOR, "library")
 PLANS = "plans"  # the page of a sweep that compares plans, which is not in the book
-BRIEF = (FRONT_PAGE, "conclusion")
 FUND = ("fund_size", "fund_year")
 # A result or an exhibit of these follows the latest actual fund.
 _FUNDED = ("pension_debt", "group_equity", "marginal_rates", "outlook", "reforms")
@@ -90,8 +89,8 @@ def parts() -> dict[str, list[str]]:
 
 
 def page_numbers() -> dict[str, str]:
-    """Chapters have numbers, and the appendices that hold exhibits have letters."""
-    chapters = {name: str(number) for number, name in enumerate(chapter_names(), 1)}
+    """Chapters and the conclusion have numbers, and appendices that hold exhibits have letters."""
+    chapters = {name: str(n) for n, name in enumerate([*chapter_names(), "conclusion"], 1)}
     return chapters | {APPENDIX: "A", "glossary": "B"}
 
 

@@ -37,7 +37,7 @@ def arranged(pages: Mapping[str, Sequence[Block]], lang: Language) -> dict[str, 
 
 def numbered(book: Mapping[str, Sequence[Placed]], lang: Language) -> Numbering:
     numbering = Numbering("", lang)
-    marks = registry.page_numbers() | dict(zip(registry.BRIEF, "SC", strict=True))
+    marks = registry.page_numbers() | {registry.FRONT_PAGE: "S"}
     for name, content in book.items():
         for block, page in content:
             numbering.count(block, page, f"{marks[name]}." if name in marks else "")

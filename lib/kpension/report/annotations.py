@@ -16,7 +16,8 @@ from kpension.report.style import FONT_SIZE, INK
 END_LABEL = 1.45
 LEADER = 0.14
 _SMALL = FONT_SIZE - 1
-_AROUND = ((0, 1), (1, 1), (-1, 1), (0, -1), (1, -1), (-1, -1), (1, 0), (-1, 0), (0, 2.6), (1, 2.6))
+_BESIDE = ((0, 1), (1, 1), (-1, 1), (0, -1), (1, -1), (-1, -1), (1, 0), (-1, 0))
+_AROUND = (*_BESIDE, (-1.9, 1), (1.9, 1), (0, 2.6), (1, 2.6))
 
 
 def ends(ax: Axes, panel: Plotted, ends: dict[int, End], width: float, height: float) -> None:

@@ -169,10 +169,14 @@ def _head(ax: Axes, panel: Plotted, box: _Box, *, first: bool) -> None:
     ax.annotate(heading, (0, 1), corner, "axes fraction", "offset points", linespacing=1.35)
     if box.legend and first:
         above = 1 + (0.14 + _heading_height(panel, box.width)) / box.height
+        columns, (keys, names) = _legend_columns(panel), ax.get_legend_handles_labels()
+        across = sorted(range(len(keys)), key=lambda i: i % columns)  # it fills columns first
         ax.legend(
+            [keys[i] for i in across],
+            [names[i] for i in across],
             loc="lower center",
             bbox_to_anchor=((WIDTH / 2 - box.left) / box.width, above),
-            ncols=_legend_columns(panel),
+            ncols=columns,
             frameon=False,
             borderpad=0,
             borderaxespad=0,

@@ -297,7 +297,7 @@ class Page:
     def _pointer(self, kind: str, name: str, chapter: str = "") -> str:
         label = exhibit_label(kind, chapter or self.name, name)
         if chapter:
-            return f"{{doc}}`{sources.page_mark(chapter, self.lang)} <{chapter}#{label}>`"
+            return sources.chapter_link(chapter, self.lang, f"#{label}")
         return f"{{numref}}`{label}`"
 
     def _show(self, block: Block) -> None:

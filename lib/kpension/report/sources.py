@@ -26,8 +26,8 @@ def page_mark(name: str, lang: Language) -> str:
     return number and words(lang)["chapter" if number.isdigit() else "appendix"].format(number)
 
 
-def chapter_link(name: str, lang: Language) -> str:
-    return f"{{doc}}`{page_mark(name, lang) or page_title(name, lang)} <{name}>`"
+def chapter_link(name: str, lang: Language, within: str = "") -> str:
+    return f"{{doc}}`{page_mark(name, lang) or page_title(name, lang)} <{name}{within}>`"
 
 
 @cache

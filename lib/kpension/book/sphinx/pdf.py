@@ -97,13 +97,21 @@ class PdfBuilder(TypstBuilder):  # type: ignore[misc]
         )
         shutil.copytree(ASSETS / "print", out / "templates")
         whole = set(registry.page_names()) - set(registry.WEB_ONLY)
-        for name, pages in (("report", whole), ("brief", registry.BRIEF)):
+        for name, pages in (("report", whole), ("brief", [registry.FRONT_PAGE])):
+            if name == "brief":
+                _cut_introduction(tree)
             translator = PdfTranslator(tree, self, pages)
             tree.walkabout(translator)
             (out / f"{name}.typ").write_text(translator.body(), encoding="utf-8")
             facts = edition | {"version": __version__, "brief": name == "brief"}
             (out / "metadata.json").write_text(json.dumps(facts), encoding="utf-8")
             _compile(out / f"{name}.typ", out.parent / f"{name}.pdf")
+
+
+def _cut_introduction(tree: nodes.document) -> None:
+    """The brief is the front page without its last section, which introduces the report."""
+    front = next(tree.findall(nodes.section))
+    front.remove([child for child in front if isinstance(child, nodes.section)][-1])
 
 
 def _compile(source: Path, target: Path) -> None:

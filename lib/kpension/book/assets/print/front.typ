@@ -13,7 +13,7 @@
   set text(font: sans, size: 8.5pt, fill: luma(50))
   set par(justify: false, spacing: 0.9em, leading: 0.65em)
   par[#say.author · #say.published · #say.version #edition.version · #say.as_of]
-  if edition.address != "" { par(link(edition.address)) }
+  par[*#say.web_edition* #h(0.5em) #if edition.address != "" { link(edition.address) } else { say.beside }]
   par[*#say.cite* #h(0.5em) #say.citation]
   par[*#say.made* #h(0.5em) #say.models]
   par(say.licence)
@@ -41,11 +41,25 @@
   text(size: 14pt, say.subtitle)
   v(1em)
   line(length: 100%, stroke: 1pt + accent)
-  if edition.brief { par(text(size: 14pt, weight: "bold", say.brief)); par(text(size: 9pt, say.in_report)) }
   departures
   v(1fr)
   imprint
-  if not edition.brief { how-to-rerun }
+  how-to-rerun
+})
+
+// The brief has no title page: its title heads the text, and its imprint closes it.
+#let masthead = block(below: 1.3em, {
+  set text(font: sans)
+  set par(justify: false, spacing: 0.9em)
+  par(text(size: 22pt, weight: "bold", fill: accent, say.title + ": " + say.brief))
+  par(text(size: 9pt, fill: luma(70))[#say.author · #say.published · #say.as_of · #say.unofficial])
+  line(length: 100%, stroke: 1pt + accent)
+  departures
+})
+
+#let colophon = block(above: 1.6em, breakable: false, stroke: (top: 0.4pt), inset: (top: 0.9em), width: 100%, {
+  par(text(font: sans, size: 8.5pt, fill: luma(50), say.in_report))
+  imprint
 })
 
 #let list-title(words) = block(above: 2em, below: 1em, sticky: true, text(font: sans, size: 14pt, weight: "bold", fill: accent, words))

@@ -1,7 +1,7 @@
 // The PDF's layout. The functions here are the ones that book/sphinx/pdf.py writes calls to.
 #import "style.typ": *
 #import "exhibits.typ": data-table, exhibit, note
-#import "front.typ": contents, exhibit-lists, title-page
+#import "front.typ": colophon, contents, exhibit-lists, masthead, title-page
 
 #let mlabel(name) = [#metadata(none)#label(name)]
 // The brief points to chapters that it does not hold.
@@ -25,9 +25,9 @@
 }
 
 // A chapter that opens a part carries the part's name as its supplement.
-#let section(level: 1, part: "", body) = {
+#let section(level: 1, part: "", body) = if level == 1 and edition.brief { masthead } else {
   if level == 1 { place.flush(); pagebreak(weak: true) }
-  heading(level: level, supplement: if part == "" or edition.brief { [] } else { [#part] }, body)
+  heading(level: level, supplement: if part == "" { [] } else { [#part] }, body)
 }
 
 #let running-head = context {
@@ -72,8 +72,7 @@
   show raw: set text(font: mono, size: 8pt)
   show raw.where(block: true): it => block(fill: luma(243), inset: 8pt, width: 100%, { set par(justify: false); it })
   show quote: it => block(fill: rgb("#EEF5FA"), stroke: (left: 2pt + accent), inset: 10pt, width: 100%, it.body)
-  title-page
-  if not edition.brief { contents }
+  if not edition.brief { title-page; contents }
   body
-  if not edition.brief { set page(header: none); exhibit-lists }
+  if edition.brief { place.flush(); colophon } else { set page(header: none); exhibit-lists }
 }
