@@ -1,5 +1,6 @@
 # `cite` and `year` make the citation in the text; `ko`, `en` and `url` are the entry in the list.
 # `secondhand` marks a source whose figures were seen only as others quote them.
+# An edition lists only what it cites, so an entry may stay here for the sake of old notebooks.
 choi1999:
   cite: {ko: 최병호·조준행, en: Choi and Cho}
   year: 1999
@@ -8,7 +9,7 @@ choi1999:
 kim2000:
   cite: {ko: 김지훈, en: Kim}
   year: 2000
-  ko: 김지훈(2000). 「공무원연금 재정전망」. 1999년 8월 접수, 2000년 1월 채택. 게재 학술지는 확인하지 못하였다.
+  ko: 김지훈(2000). 「공무원연금 재정전망」. 학술지 논문(게재지 미상), 1999년 8월 접수, 2000년 1월 채택.
   en: "Kim, J.-H. (2000). Financial Projection for the Official Pension [공무원연금 재정전망]. On the civil-service pension. Received August 1999, accepted January 2000; the journal could not be identified. In Korean."
 kim2011:
   cite: {ko: 김원섭 외, en: Kim et al.}
@@ -42,9 +43,14 @@ nabo2025:
   cite: {ko: 국회예산정책처, en: National Assembly Budget Office}
   year: 2025
   secondhand: true
-  ko: 국회예산정책처(2025). 『2025년 국민연금법 개정의 재정 및 정책효과 분석』. 2025년 6월 9일, 보도자료 8755호.
-  en: "National Assembly Budget Office (2025). *Fiscal and Policy Effects of the 2025 Amendment of the National Pension Act* [2025년 국민연금법 개정의 재정 및 정책효과 분석]. 9 June, press release 8755. In Korean."
+  ko: 국회예산정책처(2025). 『2025년 국민연금법 개정의 재정 및 정책효과 분석』. 2025년 6월 9일.
+  en: "National Assembly Budget Office (2025). *Fiscal and Policy Effects of the 2025 Amendment of the National Pension Act* [2025년 국민연금법 개정의 재정 및 정책효과 분석]. 9 June. In Korean."
   url: https://www.nabo.go.kr
+nabo2025release:
+  cite: {ko: 국회예산정책처 보도자료, en: National Assembly Budget Office release}
+  year: 2025
+  ko: 국회예산정책처 보도자료(2025). 「2025년 국민연금법 개정의 재정 및 정책효과 분석」 발간. 2025년 6월 9일, 8755호.
+  en: "National Assembly Budget Office release (2025). Press release 8755, on its analysis of the 2025 amendment. 9 June. In Korean."
 nabo2016:
   cite: {ko: 국회예산정책처, en: National Assembly Budget Office}
   year: 2016
@@ -84,6 +90,23 @@ kdi2024:
   ko: "이강구·신승룡(2024). Korea’s National Pension: Structural Reform Measures. 한국개발연구원, KDI FOCUS, 2024년 2월 21일. 주소는 언론 보도이다."
   en: "Lee, K. and Shin, S.-R. (2024). *Korea’s National Pension: Structural Reform Measures*. Korea Development Institute, KDI FOCUS, 21 February. The address is a press report."
   url: https://cm.asiae.co.kr/en/article/2024022111542383040
+kdi2025:
+  cite: {ko: 이강구, en: Lee}
+  year: 2025
+  ko: "이강구(2025). Structural Reforms to Enhance the Sustainability and Intergenerational Equity of the National Pension System. *KDI Journal of Economic Policy* 47(1), 67~94."
+  en: "Lee, K. (2025). Structural Reforms to Enhance the Sustainability and Intergenerational Equity of the National Pension System. *KDI Journal of Economic Policy* 47(1), 67–94."
+  url: https://doi.org/10.23895/kdijep.2025.47.1.67
+shin2024:
+  cite: {ko: 신승룡, en: Shin}
+  year: 2024
+  ko: "신승룡(2024). Analyzing Defined Contribution Pension Reform in Korea Using a General Equilibrium Model. *KDI Journal of Economic Policy* 46(4), 1~48."
+  en: "Shin, S.-R. (2024). Analyzing Defined Contribution Pension Reform in Korea Using a General Equilibrium Model. *KDI Journal of Economic Policy* 46(4), 1–48."
+  url: https://doi.org/10.23895/kdijep.2024.46.4.1
+mohw_releases:
+  cite: {ko: 보건복지부 보도자료, en: Ministry of Health and Welfare releases}
+  ko: 보건복지부 보도자료(2020~2026). 연금액 인상과 기준소득월액 상·하한(각 연도), 2024년 정부안, 2025년 법 개정, 2025년 기금 결산. 대한민국 정책브리핑.
+  en: "Ministry of Health and Welfare releases (2020–2026). Yearly rises and limits, the plan of 2024, the amendment of 2025, and the fund's accounts for 2025. On korea.kr, in Korean."
+  url: https://www.korea.kr/briefing/pressReleaseView.do?newsId=156747456
 mohw2024:
   cite: {ko: 보건복지부, en: Ministry of Health and Welfare}
   year: 2024
@@ -133,6 +156,11 @@ kostat:
   cite: {ko: 통계청, en: Statistics Korea}
   ko: 통계청(현 국가데이터처). 완전생명표, 인구동태 통계(국가통계포털 표 DT_1B8000F). 각 연도.
   en: "Statistics Korea. Complete life tables, and vital statistics (KOSIS table DT_1B8000F). Yearly."
+oecd2022:
+  cite: {ko: OECD, en: OECD}
+  year: 2022
+  ko: "OECD(2022). *OECD Reviews of Pension Systems: Korea*. OECD."
+  en: "OECD (2022). *OECD Reviews of Pension Systems: Korea*. OECD."
 oecd2025:
   cite: {ko: OECD, en: OECD}
   year: 2025
@@ -162,6 +190,7 @@ basic_pension_bill:
   cite: {ko: 보건복지부 기초연금 개편방안, en: "Ministry of Health and Welfare, Basic Pension plan"}
   ko: 보건복지부(2026). 「2027년 기초연금 개편방안」. 2027년 보건복지부 예산안 붙임 2, 2026년 9월 1일.
   en: "Ministry of Health and Welfare (2026). Plan for the Basic Pension in 2027 [2027년 기초연금 개편방안]. Annex 2 to the ministry's budget for 2027, 1 September 2026. In Korean."
+  url: https://www.mohw.go.kr/board.es?mid=a10503000000&bid=0027&act=view&list_no=1491761
   secondhand: true
 income_tax_act:
   cite: {ko: 소득세법, en: Income Tax Act}

@@ -1,5 +1,5 @@
 title: The worked example published with the reform of 2025
-source: Ministry of Health and Welfare, taken from secondary sources
+source: Ministry of Health and Welfare; the pensions from its release, https://www.korea.kr/briefing/pressReleaseView.do?newsId=156737190, and the contributions from secondary sources
 unit: won, in all for contributions and a month for income and pensions
 monthly_income: 3090000  # both A and B
 entry_year: 2026

@@ -61,3 +61,24 @@ def test_site_only_appendix_matter_keeps_its_page_and_takes_no_number():
         ("overview", "web"),
     ]
     assert numbered(book, "en").numbers == {"table-outlook-scores": "A.1"}
+
+
+def test_an_edition_lists_only_the_references_that_it_cites():
+    keys = ("in_print", "both", "folded", "unused")
+    entries = "".join(f"(ref-{key})=\nA work (2020).\n\n" for key in keys)
+    pages = {
+        "outlook": [
+            table("a", "appendix", "{ref}`A <ref-in_print>`; {ref}`B <ref-both>`"),
+            table("b", "web", "{ref}`A <ref-folded>`; {ref}`B <ref-both>`"),
+        ],
+        "references": [{"kind": "prose", "text": f"# References\n\n{entries}", "place": "body"}],
+    }
+    listed = [
+        (b["text"].split("\n")[0], b["place"]) for b, _ in arranged(pages, "ko")["references"]
+    ]
+    assert listed == [
+        ("# References", "body"),
+        ("(ref-in_print)=", "body"),
+        ("(ref-both)=", "body"),
+        ("(ref-folded)=", "web"),
+    ]

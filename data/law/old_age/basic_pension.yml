@@ -6,7 +6,7 @@ rules:
     unit: won a month
     source: "Basic Pension Act, article 5(2) and (3); the ministry's notices"
     secondary: true
-    note: "The lowest-income recipients had 300,000 won from April 2019; that tier is not recorded."
+    note: "The lowest-income recipients had 300,000 won from April 2019; that tier is not recorded. The amounts from 2023 are first-hand, from the ministry's releases at https://www.korea.kr/briefing/pressReleaseView.do?newsId=156609821 and number 156739113."
     steps:
       2018-04: 209960
       2018-09: 250000
@@ -21,6 +21,7 @@ rules:
     unit: won a month of recognised income, for someone without a spouse
     source: "Basic Pension Act, article 3(1); the ministry's notices"
     secondary: true
+    note: "That of 2026, and the couple's, are first-hand, from the ministry's release at https://www.korea.kr/briefing/pressReleaseView.do?newsId=156737807."
     steps: {2025: 2280000, 2026: 2470000}
   earnings_disregard:
     unit: won a month for each person

@@ -1,10 +1,12 @@
 """The executed pages as one book: what stands on which page, and under which number."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 
 from kpension.analysis import registry
 from kpension.errors import BuildError
-from kpension.report.blocks import Block
+from kpension.report.blocks import Block, Place
 from kpension.report.numbering import NAMES, Numbering
 from kpension.report.sources import page_mark, page_title
 from kpension.text import Language
@@ -32,7 +34,23 @@ def arranged(pages: Mapping[str, Sequence[Block]], lang: Language) -> dict[str, 
             title = f"## {page_title(page, lang)}{' ' * (lang == 'en')}({page_mark(page, lang)})"
             heading = Block(kind="prose", text=title, place="body" if page in in_print else "web")
             book[registry.APPENDIX] += [(heading, page), *moved]
+    if "references" in book:
+        book["references"] = [(block, "references") for block in _cited_references(pages)]
     return book
+
+
+def _cited_references(pages: Mapping[str, Sequence[Block]]) -> Iterator[Block]:
+    """The list without what this edition never cites; what only the site cites stays off print."""
+    places: dict[str, Place] = {}
+    for block in chain(*pages.values()):
+        for key in re.findall(r"<ref-(\w+)>", str(block)):
+            places[key] = places.get(key, "web") if block.get("place") == "web" else "body"
+    for block in pages["references"]:
+        opening, *entries = re.split(r"(?m)^(?=\(ref-\w+\)=)", block.get("text", ""))
+        yield Block({**block, "text": opening}) if entries else block
+        for entry in entries:
+            if place := places.get(entry[len("(ref-") : entry.index(")")]):
+                yield Block(kind="prose", text=entry, place=place)
 
 
 def numbered(book: Mapping[str, Sequence[Placed]], lang: Language) -> Numbering:

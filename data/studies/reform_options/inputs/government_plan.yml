@@ -1,5 +1,5 @@
 title: The rules of the government's reform plan of September 2024
-source: 보건복지부 (Ministry of Health and Welfare), 연금개혁 추진계획, 4 September 2024; seen second-hand, in press reports
+source: 보건복지부 (Ministry of Health and Welfare), 연금개혁 추진계획, 4 September 2024; the graded rises from its release, https://www.korea.kr/briefing/pressReleaseView.do?newsId=156648969, and the rest second-hand, from press reports
 unit: given with each entry
 graded_rises:
   value: {0: 0.0025, 30: 0.0033333333333333335, 40: 0.005, 50: 0.01}
