@@ -181,6 +181,48 @@ terms:
   table: {ko: 대조한 표, en: Table compared}
   reform: {ko: 2025년 개혁, en: The 2025 reform}
 
+  law_2025: {ko: 현행법, en: today's law}
+  law_2007: {ko: 개정 전 제도, en: the pre-reform law}
+  law_1998: {ko: 1998년 개정법, en: the 1998 law}
+  law_1988: {ko: 1988년 제도, en: the 1988 law}
+  law_as_set: {ko: 설정한 제도, en: the chosen rules}
+  actual_basis: {ko: 적립금 실적, en: the actual fund}
+  chosen_basis: {ko: 지정한 적립금, en: the chosen fund}
+
+  of_each_year: {ko: 경상가격, en: Won of each year, format: trillion_won}
+  of_today: {ko: 불변가격, en: Constant won, format: trillion_won}
+  shares: {ko: 급여 지출, en: Benefits, format: "percent:1"}
+  paid_in: {ko: 보험료 수입, en: Contributions}
+  paid_out: {ko: 급여, en: Benefits}
+  earned: {ko: 운용수익, en: Investment income}
+  net: {ko: 수지, en: Balance}
+  held: {ko: 적립기금, en: Fund}
+  cost: {ko: 비용률, en: Cost rate}
+  of_gdp: {ko: GDP 대비, en: Share of GDP}
+  fund_of_today: {ko: 적립기금(불변가격), en: Fund (constant prices), format: trillion_won}
+  payable_share: {ko: 지급 가능 비율, en: Share payable, format: "percent:0"}
+
+  changed: {ko: 바꾼 가정, en: What changes}
+  year_end_fund: {ko: "{{ report_year | year }} 말 적립금", en: "Fund at the end of {{ report_year | year }}"}
+  least_reported: {ko: "{{ least | won }}(그해 최저)", en: "{{ least | won }} (the year’s lowest)"}
+  last_reported: {ko: "{{ newest | won }}({{ last_month | num }}월 말)", en: "{{ newest | won }} (the latest)"}
+  most_reported: {ko: "{{ most_held | won }}(그해 최고)", en: "{{ most_held | won }} (the year’s highest)"}
+  economy: {ko: 경제, en: Economy}
+  demography: {ko: 인구, en: Population}
+  revised_2023: {ko: 2023년 장래인구추계, en: Statistics Korea's 2023 projection}
+  simulated: {ko: 모의실험, en: Simulated paths}
+
+  mean_return: {ko: 평균 수익률, en: Mean return, format: "percent:1"}
+  not_seen: {ko: 미확인, en: Not seen}
+  known_fund: {ko: 2025년 말 실적, en: "Actual, end of 2025"}
+  review_2023: {ko: 제5차 재정계산(2023), en: Actuarial review (2023)}
+  ministry_2025: {ko: 보건복지부(2025), en: Ministry (2025)}
+  ministry_higher: {ko: "보건복지부, 개혁과 수익률 +1%p", en: "Ministry, with 1 point more return"}
+  budget_office_2025: {ko: 국회예산정책처(2025), en: Budget Office (2025)}
+  budget_office_2026: {ko: 국회예산정책처(2026), en: Budget Office (2026)}
+  our_baseline: {ko: 이 보고서의 기준 가정, en: This report's baseline}
+  with_office_return: {ko: 국회예산정책처(2026)의 수익률, en: With the Budget Office's 2026 return}
+
   explorer.start_from_actual_fund: {ko: "출발 기금", en: "Starting fund"}
   explorer.start_from_actual_fund.true: {ko: "실제 기금", en: "The actual fund"}
   explorer.start_from_actual_fund.false: {ko: "재정계산 전망치", en: "The review's projection"}
@@ -193,6 +235,35 @@ terms:
     ko: 출산율은 서서히 바뀌고 새로 태어난 세대는 20여 년 뒤에야 보험료를 내므로, 소진 연도는 거의 달라지지 않는다.
     en: Fertility changes slowly, and those born pay nothing for some twenty years, so depletion hardly moves.
 tables:
+  projection:
+    ko: 국민연금의 재정수지 전망({{ law | term }}, {{ fund_basis | term }} 반영)
+    en: The National Pension’s projected accounts under {{ law | term }}, from {{ fund_basis | term }}
+    note:
+      ko: >-
+        불변가격은 {{ today | year }} 기준이고, 수지에서는 관리운영비도 뺐다. 지급 가능 비율은 법정 급여 중 그해의 수입과 남은 기금으로 지급할 수 있는 몫이다.
+        적립기금, 비용률과 지급 가능 비율이 최고 또는 최저인 해를 함께 실었다.
+      en: >-
+        Constant won are those of {{ today | year }}. The balance is also net of running costs. The share payable is the part of scheduled benefits that the year’s income and any fund can pay.
+        The rows include the years in which the fund and the cost rate are highest, and that share lowest.
+    source: [own]
+  depletion_range:
+    ko: 가정에 따른 소진 연도의 범위({{ law | term }}, {{ fund_basis | term }} 반영)
+    en: The range of the depletion year under {{ law | term }}, from {{ fund_basis | term }}
+    note:
+      ko: >-
+        각 행은 한 가지 가정만 바꾼다. 적립금은 {{ report_year | year }} 초부터 {{ last_month | num }}월 말까지의 공시 값(경상가격)으로 그해를 마친다고 본 것이다.
+        필요보험료율은 {{ p.change_from | year }}부터 적용한다. 모의실험 {{ p.paths | num }}회 중 2093년까지 기금이 유지되는 비율은 {{ lasting | pct(0) }}이다.
+      en: >-
+        Each row changes one assumption. The funds are sizes reported at the start of {{ report_year | year }} and for its first {{ last_month | num }} months, in won of that year, each taken as the year’s closing size.
+        The required rate runs from {{ p.change_from | year }}. The fund lasts to 2093 on {{ lasting | pct(0) }} of the simulated paths.
+    source: [nps, kostat2023, own]
+  official_dates:
+    ko: 2025년 개혁 전후의 소진 연도, 공식 추계와 이 모형
+    en: The depletion year before and after the 2025 reform, in official projections and in this model
+    note:
+      ko: 수익률은 명목이다. 수익률 +1%p는 개혁 후에만 적용한다. 모형의 인구와 경제는 제5차 재정계산의 가정이며, 이 표는 이 장의 매개변수와 무관하다.
+      en: Returns are nominal, and the extra point applies only with the reform. The model has the review’s population and economy, whatever this chapter’s parameters.
+    source: [valuation2023, mohw2025, nabo2025, nabo2026, own]
   reform_effects:
     ko: 2025년 개혁의 분해
     en: The 2025 reform, taken apart

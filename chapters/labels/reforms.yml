@@ -2,20 +2,20 @@ horizon: 2093
 terms:
   after_horizon: {ko: 2093년까지 없음, en: not by 2093}
   today: {ko: 현행법, en: Today's law, colour: "2025"}
-  undone: {ko: 2025년 개혁 이전, en: Before 2025, colour: "2007"}
+  undone: {ko: 개정 전, en: Before the reform, colour: "2007"}
   rate_15: {ko: 보험료율 15%, en: Rate of 15%, colour: green}
-  accrual_50: {ko: 소득대체율 50%, en: Replace. rate 50%}
-  age_68: {ko: 수급개시 68세, en: Age of 68}
-  adjustment: {ko: 자동조정장치, en: Auto. adjust.}
+  accrual_50: {ko: 소득대체율 50%, en: Replacement of 50%}
+  age_68: {ko: 수급개시 68세, en: Pension age of 68}
+  adjustment: {ko: 자동조정장치, en: Automatic adjustment}
   subsidy: {ko: 국고 지원, en: State subsidy}
   return_up: {ko: 수익률 +1%p, en: Return +1 point, colour: pink}
-  government_2024: {ko: 2024년 정부안 (수익률 +1%p), en: "2024 plan, return +1 point"}
+  government_2024: {ko: 2024년 정부안(수익률 +1%p), en: "2024 plan, return +1 point"}
   contributing_to_64: {ko: 64세까지 납부, en: Contributing to 64}
   closed: {ko: 제도 폐쇄, en: Scheme closed}
   own: {ko: 설정한 개혁안, en: The chosen reform, colour: red}
-  from_actual: {ko: 최근의 실제 기금, en: the latest actual fund}
-  from_given: {ko: 지정한 기금, en: the chosen fund}
-  from_projected: {ko: 재정계산이 추계한 기금, en: the fund that the actuarial review projected}
+  from_actual: {ko: 2025년 말 적립금 실적, en: the actual fund of 2025}
+  from_given: {ko: 지정한 적립금, en: the chosen fund}
+  from_projected: {ko: 제5차 재정계산의 적립금 전망치, en: the actuarial review's projected fund}
   fund_return: {ko: 기금 운용수익률, en: The fund's return}
   wage_growth: {ko: 임금상승률, en: Wage growth}
   bond_rate: {ko: 국채 금리, en: The bond rate}
@@ -24,8 +24,19 @@ terms:
   real_rate: {ko: 장기 실질 할인율, en: Long-run real rate, format: "percent:1"}
 
   measure: {ko: 지표, en: Measure}
-  unfunded: {ko: 미적립부채, en: Unfunded}
-  the_member: {ko: 가입자, en: Member}
+  unfunded: {ko: 미적립부채, en: Unfunded debt, format: trillion_won}
+  accrued: {ko: 발생기준, en: Accrued}
+  closed_group: {ko: 폐쇄집단, en: Closed group}
+  open_group: {ko: 개방집단, en: Open group}
+  rate_needed: {ko: 필요보험료율, en: Required rate, format: "percent:1"}
+  a_month: {ko: 월액, en: A month, format: thousand_won}
+  paid_in: {ko: 보험료, en: Contribution}
+  drawn: {ko: 연금, en: Pension}
+  contribution_won: {ko: 월 보험료(현재 임금 수준), en: Monthly contribution (today's wages), format: thousand_won}
+  pension_won: {ko: 월 연금(현재 임금 수준), en: Monthly pension (today's wages), format: thousand_won}
+  replacement: {ko: 소득대체율, en: Replacement rate, format: "percent:1"}
+  first_year: {ko: 첫해, en: First year}
+  lifetime: {ko: 생애, en: Lifetime}
   the_fund: {ko: 기금, en: Fund}
   lasting_chance: {ko: 2093년까지 유지 확률, en: Chance of lasting to 2093, format: "percent:0"}
   required_rate: {ko: 필요보험료율, en: Required rate, format: "percent:1"}
@@ -124,10 +135,26 @@ terms:
   steady: {ko: 적립배율 유지, en: Steady fund}
   undone_to_2093: {ko: "2093년까지, 2025년 개혁 이전", en: "To 2093, before the 2025 reform"}
   undone_steady: {ko: "적립배율 유지, 2025년 개혁 이전", en: "Steady fund, before the 2025 reform"}
-  level_rate: {ko: 한 번에 올릴 때, en: At once, format: "percent:1"}
+  level_rate: {ko: 한 번에 올릴 때의 보험료율, en: "Rate, raised at once", format: "percent:1"}
   added_rate: {ko: 법정 일정에 더할 폭, en: Added to the legal schedule, format: "points:1"}
   added_won: {ko: 평균소득자의 월 추가 보험료, en: "The same a month, for an average earner", format: won}
-  stepped_rate: {ko: 해마다 0.5%p씩 올릴 때, en: By half a point a year, format: "percent:1"}
+  level_won: {ko: 평균소득자의 월 보험료, en: A month for an average earner, format: thousand_won}
+  first_gap: {ko: 첫해 법정 보험료율과의 격차, en: Above the statutory rate in the first year, format: "points:1"}
+  first_gap_won: {ko: 첫해의 월 추가 보험료, en: More a month in that year, format: thousand_won}
+  last_gap: {ko: 최종 법정 보험료율과의 격차, en: Above the final statutory rate, format: "points:1"}
+  last_gap_won: {ko: 그때의 월 추가 보험료, en: More a month then, format: thousand_won}
+  extra_return: {ko: 수익률 변화, en: Change in return, format: "points:2"}
+  subsidy_won: {ko: 연간 국고 지원, en: Subsidy a year, format: trillion_won}
+  month_2000: {ko: 2000년생의 월 증감, en: "Change a month, born 2000", format: thousand_won}
+  contribution_change: {ko: 2000년생의 월 보험료 증감, en: "Monthly contribution, born 2000", format: thousand_won}
+  pension_change: {ko: 2000년생의 월 연금 증감, en: "Monthly pension, born 2000", format: thousand_won}
+  cohort_1970: {ko: 1970년생, en: Born 1970}
+  cohort_2000: {ko: 2000년생, en: Born 2000}
+  cohort_2030: {ko: 2030년생, en: Born 2030}
+  cost_1970: {ko: 1970년생 1인당 생애 부담, en: "Lifetime cost a head, born 1970", format: million_won}
+  cost_2000: {ko: 2000년생 1인당 생애 부담, en: "Lifetime cost a head, born 2000", format: million_won}
+  cost_2030: {ko: 2030년생 1인당 생애 부담, en: "Lifetime cost a head, born 2030", format: million_won}
+  stepped_rate: {ko: 해마다 0.5%p씩 올릴 때의 최종 보험료율, en: "Final rate, if raised by half a point a year", format: "percent:1"}
   runs_out: {ko: 소진, en: Runs out, format: year, horizon: 2193}
   ratio_2094: {ko: 2094년 적립배율, en: Years of expenditure held in 2094, format: "number:1"}
   payable_after: {ko: 소진 이듬해의 지급 가능 비율, en: Payable in the year after depletion, format: "percent:0"}
@@ -252,24 +279,29 @@ tables:
         Contributions include the employer’s half. The table’s file has women and other incomes too.
     source: [own]
   options:
-    ko: 현행법과 논의 중인 방안의 지표별 비교
-    en: Today's law and the options in the debate, by every measure
+    ko: 현행법과 논의 중인 방안의 재정 지표({{ start | term }} 반영)
+    en: The fund under today’s law and the options in the debate, starting from {{ start | term }}
     note:
       ko: >-
-        보험료율 15%는 해마다 0.5%p씩 인상, 소득대체율 50%는 2027년 가입기간부터, 68세는 1981년생부터, 자동조정장치는 2036년부터이며, 국고 지원은 해마다 GDP의 1%이다.
-        2024년 정부안은 2025년부터 보험료율 13%(세대별 차등), 소득대체율 42%, 수익률 +1%p이다.
-        필요보험료율은 {{ next_year | year }}부터 적용하여 {{ last_year | year }} 초 적립배율 1배를 남기는 보험료율이다.
-        국회예산정책처는 같은 규모의 국고 지원으로 소진이 {{ office.as_published.years_added | years }} 늦추어진다고 보아 이 모형보다 효과가 크다.
-        미적립부채({{ chapter("pension_debt") }})는 {{ known_year | year }} 말 기준이며 국고 지원과 초과 수익을 차감하지 않는다.
-        확률은 {{ paths | num }}회 모의실험의 결과로 가정한 변동성에 좌우된다.
+        보험료율 15%는 해마다 0.5%p씩, 소득대체율 50%와 64세까지 납부는 {{ next_year | year }}부터, 68세는 1981년생부터, 자동조정장치는 2036년부터이다. 국고 지원은 {{ next_year | year }}부터 해마다 GDP의 1%이다.
+        2024년 정부안은 2025년부터 보험료율 13%(세대별 차등)와 소득대체율 42%이다.
+        부채는 {{ known_year | year }} 말 기준의 {{ base.year | year }} 불변가격이며, 국고 지원과 초과 수익을 차감하지 않는다. 확률은 모의실험 {{ paths | num }}회의 결과이다.
       en: >-
-        The rate rises to 15% by half a point a year, the replacement rate of 50% is for service from 2027, age 68 is reached by those born in 1981, automatic adjustment starts in 2036, and the subsidy is 1% of GDP a year.
-        The plan of 2024 has graded rises to 13% and a replacement rate of 42% from 2025, and a return one point higher.
-        The required rate starts in {{ next_year | year }} and leaves one year’s expenditure at the start of {{ last_year | year }}.
-        The Budget Office finds that such a subsidy adds {{ office.as_published.years_added | years }}, more than here.
-        Debts ({{ chapter("pension_debt") }}) are net of the fund at the end of {{ known_year | year }}, before any subsidy or extra return.
-        The chance comes from {{ paths | num }} simulations, and depends on their volatilities.
-    source: [own, mohw2024, committee2023, nabo2026]
+        The rate rises to 15% by half a point a year. Replacement of 50%, contributing to 64 and the subsidy (1% of GDP a year) start in {{ next_year | year }}, and automatic adjustment in 2036; those born in 1981 are the first to wait until 68.
+        The plan of 2024 has graded rises to 13% and a replacement rate of 42% from 2025.
+        Debts are at the end of {{ known_year | year }} in {{ base.year | year }} prices, before any subsidy or extra return. The chance comes from {{ paths | num }} simulations.
+    source: [own, mohw2024, committee2023]
+  member_options:
+    ko: 방안별 보험료, 연금과 수익비({{ p.birth_year | year }}생 {{ p.household | term }}, {% if average_earner %}평균소득{% else %}A값의 {{ p.income_multiple | num(None) }}배 소득{% endif %})
+    en: What each option means for a {{ p.household | term(lower=True) }} born in {{ p.birth_year | year }}, on {% if not average_earner %}{{ p.income_multiple | pct(0) }} of {% endif %}the average insured income
+    note:
+      ko: >-
+        {{ member.entry_age | age }}부터 가입한 경우이다. 월액은 {{ base.year | year }}의 임금 수준(A값 {{ income_today | won(significant=3) }})으로 나타낸 것이며, 보험료는 최종 보험료율 기준으로 사용자 부담분을 포함한다.
+        연금은 법정 급여의 첫 달 금액이다. {{ basis | term }}로 할인하였고, ‘급여 삭감’은 소진 후 급여를 수입에 맞추어 줄이는 경우이다.
+      en: >-
+        Insured from age {{ member.entry_age | num }}. Monthly amounts are at the wage level of {{ base.year | year }}, when A is {{ income_today | won(significant=3) }}: the contribution at the final rate, with the employer’s half, and the first scheduled pension.
+        Values are discounted at {{ basis | term(lower=True) }}. With benefits cut, they are reduced to fit income after depletion.
+    source: [own]
   other_options:
     ko: 의무가입 연령 연장과 제도 폐쇄의 지표
     en: Contributing to 64, and closing the scheme, by the same measures
@@ -314,9 +346,28 @@ tables:
     note: {ko: "재정계산의 마지막 가정을 이어 간 이 보고서의 추계이다. 수익비는 실질 {{ one_rate | pct }}로 할인하였다.", en: "Our extension, with the review’s last assumptions held. Ratios are at a real {{ one_rate | pct }}."}
     source: [own]
   gaps:
-    ko: 목표별 보험료율과 법정 일정과의 격차
-    en: The rate for each target, and its gap to the legal schedule
-    note: {ko: "{{ next_year | year }}부터 적용한다. 금액은 {{ base.year | year }}의 A값 기준이며 사용자 부담분을 포함한다.", en: "From {{ next_year | year }}. The amount is on the A of {{ base.year | year }}, and includes the employer’s half."}
+    ko: 목표별 필요보험료율과 법정 보험료율의 격차({{ start | term }} 반영)
+    en: The rate that each target requires, and its gap to the statutory rate, starting from {{ start | term }}
+    note:
+      ko: >-
+        {{ next_year | year }}부터 적용한다. 현행법의 보험료율은 그해 {{ legal_first | pct(0) }}, 2033년부터 {{ legal_last | pct(0) }}이고, 개정 전에는 9%였다.
+        금액은 {{ base.year | year }}의 A값({{ income_today | won(significant=3) }}) 기준이며, 사업장가입자는 절반을 사용자가 낸다. 소진은 한 번에 올린 경우이다.
+      en: >-
+        From {{ next_year | year }}, when today’s law sets {{ legal_first | pct(0) }}; it sets {{ legal_last | pct(0) }} from 2033, and the law before the reform 9%.
+        Amounts are on the A of {{ base.year | year }}, {{ income_today | won(significant=3) }}, and include the employer’s half. The year of running out is for the rate raised at once.
+    source: [own]
+  in_won:
+    ko: 방안별 국고 지원, 월 부담과 1인당 생애 부담(현행법의 법정 급여 대비)
+    en: Each package in won, against today’s contributions and scheduled benefits
+    note:
+      ko: >-
+        국고 지원은 {{ base.year | year }} GDP 전망치 기준이다. 월 증감은 2000년생 {{ p.household | term }}({% if average_earner %}평균소득{% else %}A값의 {{ p.income_multiple | num(None) }}배 소득{% endif %})의 {{ base.year | year }} 임금 수준 금액으로, 보험료는 {{ legal_last | pct(0) }}를 넘는 몫(사용자 부담분 포함)이다.
+        연금은 생애 급여의 변화율을 현행 월 연금에 곱한 값이어서 늦은 수급과 낮은 인상률도 반영한다.
+        생애 부담은 가입 여부와 관계없는 코호트 1인당 현재가치이다. 국고 지원의 재원인 세금과 소진 후의 삭감은 들어 있지 않다.
+      en: >-
+        The subsidy is on the projected GDP of {{ base.year | year }}. Monthly changes are at that year’s wage level, for a {{ p.household | term(lower=True) }} on {% if not average_earner %}{{ p.income_multiple | pct(0) }} of {% endif %}the average insured income; the contribution is the part above {{ legal_last | pct(0) }}, with the employer’s half.
+        The pension is today’s monthly amount times the change in lifetime benefits, so a later start and slower rises count too.
+        Lifetime costs are present values for each person in a cohort, insured or not. The taxes behind a subsidy, and any cut after depletion, are left out.
     source: [own]
   who_pays:
     ko: 방안별 부담 주체(생애 전체)

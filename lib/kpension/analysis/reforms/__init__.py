@@ -18,6 +18,7 @@ TABLES = {
     "changes": bill.changes,
     "generations": results.generations_at_one_rate,
     "gaps": packages.gaps,
+    "in_won": packages.in_won,
     "packages": packages.outcomes,
     "who_pays": packages.who_pays,
     "cost_a_head": packages.cost_a_head,

@@ -60,20 +60,49 @@ def on_both_targets(p: Parameters) -> dict[str, Parameters]:
 
 
 def gaps(p: Parameters) -> pd.DataFrame:
-    """Each target's rate in three ways: level, added to the law's schedule, or reached by steps."""
-    base, rows = case.base(p), {}
+    """Each target's rate beside the law's: at once, added to its schedule, or reached by steps."""
+    base, rows, income = case.base(p), {}, float(indexed.average_income())
     for law in ("today", "undone"):
-        reform = case.reform(case.under(p, law))
+        reform, start = case.reform(q := case.under(p, law)), base.year + 1
+        first = float(reform.national_law().contribution_rate(start))
         for name, target in targets.OFFICIAL.items():
-            question = (reform, base.assumptions, base.year + 1, target)
-            added = targets.added_rate(*question)
-            rows[name if law == "today" else f"{law}_{name}"] = {
-                "level_rate": targets.required_rate(*question),
-                "added_rate": added,
-                "added_won": added and added * float(indexed.average_income()),
-                "stepped_rate": targets.stepped_rate(*question),
-            }
+            question = (reform, base.assumptions, start, target)
+            level, added = targets.required_rate(*question), targets.added_rate(*question)
+            row = {"level_rate": level, "added_rate": added, "added_won": added and added * income}
+            row["stepped_rate"] = targets.stepped_rate(*question)
+            if level is not None:
+                for gap, legal in (("first_gap", first), ("last_gap", reform.last_rate)):
+                    row |= {gap: level - legal, f"{gap}_won": (level - legal) * income}
+                run = case.accounts(q.changed(contribution_schedule={start: level}), LIFETIME_YEAR)
+                row["level_won"] = level * income
+                row["runs_out"] = runs.turning_years(run)["depletion_year"]
+            rows[name if law == "today" else f"{law}_{name}"] = row
     return _frame(rows, "target")
+
+
+def a_month(p: Parameters) -> dict[str, float]:
+    """The contribution at the final rate and the first pension, both at this year's wage level."""
+    worth = case.worth(p)
+    level = float(indexed.average_income()) / worth.average_income
+    paid = case.reform(p).last_rate * worth.own_income
+    return {"contribution_won": paid * level, "pension_won": worth.pension * level}
+
+
+def in_won(p: Parameters) -> pd.DataFrame:
+    """What each package asks of the Treasury this year, and a month of the member born in 2000.
+
+    A later or slower pension counts as the even cut in today's pension that is worth as much.
+    """
+    p, base, rows = case.at_one_rate(p.changed(birth_year=COHORTS[1])), case.base(p), {}
+    today = case.without_reform(p)
+    before, promised = a_month(today), case.worth(today).benefits_pv
+    for name, q in on_both_targets(p).items():
+        rows[name] = {
+            "subsidy_won": q.subsidy_to_gdp * float(base.gdp(base.year)),
+            "contribution_change": a_month(q)["contribution_won"] - before["contribution_won"],
+            "pension_change": before["pension_won"] * (case.worth(q).benefits_pv / promised - 1.0),
+        }
+    return _frame(rows, "package")
 
 
 def outcomes(p: Parameters) -> pd.DataFrame:

@@ -41,6 +41,7 @@ def measures(cases: Mapping[str, Parameters]) -> pd.DataFrame:
             **results.fund_measures(q),
             "lasting_chance": lasting_chance(q),
             **results.member_measures(q),
+            **whole_lives.a_month(q),
         }
         for name, q in cases.items()
     }

@@ -14,6 +14,7 @@ from kpension.replication.outlook.estimates import (
     debt_estimates,
     estimates,
     official_history,
+    official_returns,
     rate_implied_by_kdi,
 )
 from kpension.replication.outlook.standards import benefit_kinds, rate_gaps, standards
@@ -37,6 +38,7 @@ __all__ = [
     "standards",
 ]
 
+TABLES = {"official_returns": lambda _: official_returns()}
 _LEVELS_OF_MONEY = 3  # the wage, pensions in payment and running costs
 
 

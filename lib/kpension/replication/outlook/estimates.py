@@ -7,7 +7,7 @@ import pandas as pd
 from scipy.optimize import brentq
 
 from kpension.fund.cohorts import path_discounts
-from kpension.inputs.bundled import read_table
+from kpension.inputs.bundled import read_table, study_inputs
 from kpension.law.reform import Reform
 from kpension.national import debts, runs, valuation
 from kpension.national.assumptions import AS_VALUATION, Assumptions, Demographics
@@ -41,6 +41,15 @@ def estimates() -> pd.DataFrame:
 def official_depletion() -> dict[str, int]:
     """Each publisher's year under the 2025 law."""
     return {name: int(_official_years()["depletion_after"][name]) for name in REFORMS}
+
+
+def official_returns() -> pd.DataFrame:
+    """The mean nominal return behind each estimate, where it is known."""
+    returns = _official_years()["return_pct"] / 100.0
+    returns["budget_office_2026"] = study_inputs("reform_options", "budget_office_2026")(
+        "mean_return"
+    )
+    return returns.to_frame("nominal_return")
 
 
 def official_history() -> pd.DataFrame:
