@@ -3,16 +3,15 @@
   where: {ko: 표 VI-1부터 표 VI-5까지, en: Tables VI-1 to VI-5}
   major:
     ko: >-
-      순한계보험료율 표는 남편의 사망을 중복 계산하여야 재현되며, 이 때문에 유족연금의 가치가
-      {{ f.num(100 * evidence.widow_uplift_low) }}~{{ f.pct(evidence.widow_uplift_high, 0) }} 과대평가되어
-      40세 유배우 남성의 값이 원문 산식의 {{ f.pct(evidence.formula_rate_at_40, 1) }}가 아닌
-      {{ f.num(cell("VI-1", "discount_4_age_40", "married_man").published, 2) }}%로 제시된 것으로 보인다.
+      소득이 1원 늘 때 더 내는 보험료에서 더 받는 연금의 가치를 뺀 값(순한계보험료율)의 표는 아내가 받을 유족연금을
+      {{ f.num(100 * evidence.widow_uplift_low) }}~{{ f.pct(evidence.widow_uplift_high, 0) }} 크게 평가한 것으로 보인다.
+      40세 유배우 남성의 값은 표에 소득의 {{ f.num(cell("VI-1", "discount_4_age_40", "married_man").published, 2) }}%로 실려 있으나,
+      원문의 산식대로 계산하면 {{ f.pct(evidence.formula_rate_at_40, 1) }}이다.
     en: >-
-      Its net marginal contribution rates appear to count a husband's death more than once, which
-      overvalues the widow's pension by {{ f.pct(evidence.widow_uplift_low, 0) }} to
-      {{ f.pct(evidence.widow_uplift_high, 0) }}: for a married man of 40 it prints
-      {{ f.num(cell("VI-1", "discount_4_age_40", "married_man").published, 2) }}%, where its own formula
-      gives {{ f.pct(evidence.formula_rate_at_40, 1) }}.
+      Its tables of the contribution on extra pay, net of the pension that it buys, appear to overvalue
+      the widow's pension by {{ f.pct(evidence.widow_uplift_low, 0) }} to {{ f.pct(evidence.widow_uplift_high, 0) }}.
+      For a married man of 40 they give {{ f.num(cell("VI-1", "discount_4_age_40", "married_man").published, 2) }}% of the extra pay,
+      where the study's own formula gives {{ f.pct(evidence.formula_rate_at_40, 1) }}.
   ko: >-
     유배우 남성의 값은 남편의 사망확률로 산식의 $p_j - p_{j+1}$ 대신 그 나이의 사망률 $q_j$를 써야 재현된다.
     40세부터 더한 사망률은 1이 아니라 {{ f.num(evidence.death_weights_total, 1) }}이 되어, 유족연금의 가치가

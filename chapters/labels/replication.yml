@@ -3,16 +3,22 @@ tables:
     ko: 연구별 재현 결과와 오차
     en: Scores and errors by study
     note:
-      ko: 오차는 원문 수치에 대한 상대오차의 절댓값이며, 연도와 계산할 수 없는 수치는 오차의 분포에서 제외하였다. 추정 방식이 없는 수치는 마지막 두 열에서도 원문의 방법을 따른다. 개혁안의 검증 수치는 대부분 연도여서 그 오차는 소수의 수치에서 구한 값이다.
+      ko: 오차는 원문 수치에 대한 상대오차의 절댓값이며, 연도와 계산할 수 없는 수치는 오차의 분포에서 제외하였다. 역추정 산식이 없는 수치는 마지막 두 열에서도 원문의 방법을 따른다. 개혁안의 검증 수치는 대부분 연도여서 그 오차는 소수의 수치에서 구한 값이다.
       en: An error is the size of the gap as a share of the published figure; years and figures that cannot be computed have none. Where there is no inferred method, the last two columns use the stated one. The reform options' errors rest on few figures, as most of their tests are years.
     source: [own]
   standing:
     ko: 대조한 수치의 구분
     en: The figures compared, and those set aside
+    note:
+      ko: 보정 목표 수치는 입력값을 정할 때 맞추려 한 원문의 수치이므로, 그렇게 정한 입력값과는 개수가 다르다.
+      en: The targets of a fit are the published figures that inputs were set to meet, so their count differs from that of the inputs.
     source: [own]
   models:
     ko: 모형별로 원문의 결과에서 정한 입력값의 개수와 재현 결과
     en: Inputs set from the source's results, and the score, in each model
+    note:
+      ko: 입력값에는 보정한 상수와, 입력값으로 가져온 원문의 결과를 모두 세었다.
+      en: Inputs count the published results that serve as inputs, as well as the fitted constants.
     source: [own]
   reasons:
     ko: 재현되지 않은 검증 수치와 그 이유
@@ -28,8 +34,8 @@ terms:
   convention: {ko: 미기재 계산 방식, en: Unstated convention}
   scope: {ko: 결론의 적용 범위, en: Scope of a conclusion}
   one_character:
-    ko: 다만 글자나 기호 하나의 차이이므로, 원문이 아니라 전사본의 오류일 수 있다.
-    en: As this turns on one character or symbol, the slip may lie in the transcription and not in the study.
+    ko: 다만 전사본의 오류일 수 있다.
+    en: The slip may lie in the transcription.
   own_assumption: {ko: 이 보고서의 가정, en: Our assumption}
   own_gap: {ko: 이 보고서의 오차, en: Our gap}
   fitted: {ko: 보정 목표 수치, en: Targets of a fit, format: number}
