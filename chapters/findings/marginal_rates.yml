@@ -6,7 +6,7 @@
       소득이 1원 늘 때 더 내는 보험료에서 더 받는 연금의 가치를 뺀 값(순한계보험료율)의 표는 아내가 받을 유족연금을
       {{ f.num(100 * evidence.widow_uplift_low) }}~{{ f.pct(evidence.widow_uplift_high, 0) }} 크게 평가한 것으로 보인다.
       40세 유배우 남성의 값은 표에 소득의 {{ f.num(cell("VI-1", "discount_4_age_40", "married_man").published, 2) }}%로 실려 있으나,
-      원문의 산식대로 계산하면 {{ f.pct(evidence.formula_rate_at_40, 1) }}이다.
+      원문의 산식으로 계산하면 {{ f.pct(evidence.formula_rate_at_40, 1) }}이다.
     en: >-
       Its tables of the contribution on extra pay, net of the pension that it buys, appear to overvalue
       the widow's pension by {{ f.pct(evidence.widow_uplift_low, 0) }} to {{ f.pct(evidence.widow_uplift_high, 0) }}.
