@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from difflib import get_close_matches
 from typing import Any
 
-from kpension.messages import joined, message, said
+from kpension.messages import joined, message, said, term
 from kpension.text import Text
 
 # As the system, Python and NumPy word them, here or in the traceback of a child process.
@@ -73,9 +73,9 @@ def pass_over_deprecations() -> None:
     shown, warnings.showwarning = warnings.showwarning, show
 
 
-def unknown_name(kind: str, name: object, known: Iterable[str]) -> InputError:
-    """Refuse a name, suggesting the nearest known one. `kind` is in `messages/kind.toml`."""
-    names, what, shown = list(known), message(f"kind.{kind}"), str(name)[:80]
+def unknown_name(what: str, name: object, known: Iterable[str]) -> InputError:
+    """Refuse a name, suggesting the nearest known one."""
+    names, kind, shown = list(known), term(what), str(name)[:80]
     if nearest := get_close_matches(str(name), names, n=1, cutoff=0.5):
-        return refusal("general.misspelt", what=what, name=shown, nearest=nearest[0])
-    return refusal("general.unknown", what=what, name=shown, known=joined(names))
+        return refusal("general.misspelt", what=kind, name=shown, nearest=nearest[0])
+    return refusal("general.unknown", what=kind, name=shown, known=joined(names))

@@ -12,9 +12,10 @@ from pathlib import Path
 from typing import Any, Literal, Self
 
 from kpension import values as reading
-from kpension.errors import InputError, unknown_name
+from kpension.errors import InputError, refusal, refusals_of, unknown_name
+from kpension.messages import joined, message
 from kpension.spells import parse_spells, spells_text
-from kpension.text import LANGUAGES, Text
+from kpension.text import Text
 
 Kind = Literal["number", "integer", "choice", "flag", "file", "schedule", "year_list", "spells"]
 Schedule = tuple[tuple[int, float], ...]
@@ -89,35 +90,33 @@ class Parameter:
         try:
             return reading.parse_file(value)
         except InputError as error:
-            named = f" Or name one of: {', '.join(self.choices)}." if self.choices else ""
-            raise InputError(f"{error}{named}") from None
+            if not self.choices:
+                raise
+            raise refusal("value.or_named", error=error, names=joined(self.choices)) from None
 
     def _number(self, value: object) -> float:
         number = reading.parse_number(value, self.unit)
         # Sums such as 0.1 + 0.05 must not fall off the end of a range.
         if not self.low <= round(number, 12) <= self.high:
-            span = f"{self.typed(self.low)} to {self.typed(self.high)}"
-            mend = "Choose a value in that range."
+            mend, low, high = message("value.in_range"), self.typed(self.low), self.typed(self.high)
             bare = "%" not in str(value) and self.unit in ("rate", "shift")
             if bare and self.low <= number / 100 <= self.high:
-                mend = f"A rate is a fraction: write {number:g}% or {number / 100:g}."
+                mend = message("value.a_fraction", number=number, fraction=number / 100)
             for name, power in (("조", 12), ("억", 8), ("만", 4)) if self.unit == "won" else ():
                 if self.low <= number * 10**power <= self.high:
-                    mend = f"An amount is in won: write {number:g}{name} or {number:g}e{power}."
-            raise InputError(f"{value} is outside the range {span}. {mend}")
+                    mend = message("value.in_won", number=number, name=name, power=power)
+            raise refusal("value.out_of_range", value=value, low=low, high=high, mend=mend)
         if self.kind != "integer":
             return number
         if not number.is_integer():
-            raise InputError(f"{value} is not a whole number. Write {round(number)}, say.")
+            raise refusal("value.not_whole", value=value, nearest=round(number))
         return int(number)
 
     def _numbers(self, value: object) -> float | tuple[float, ...]:
         items = re.split("[,;，、]", value.strip("[]() ")) if isinstance(value, str) else value
         numbers = tuple(map(self._number, items if isinstance(items, list | tuple) else [items]))
         if len(numbers) not in (1, self.or_list_of):
-            raise InputError(
-                f"there are {len(numbers)} values. Give one, or {self.or_list_of} between commas."
-            )
+            raise refusal("value.list_length", count=len(numbers), wanted=self.or_list_of)
         return numbers if len(numbers) > 1 else numbers[0]
 
     def _schedule(self, value: object) -> Schedule:
@@ -125,7 +124,7 @@ class Parameter:
         pairs = reading.parse_pairs(value)
         steps = sorted((int(year.parse(when)), self._number(level)) for when, level in pairs)
         if not steps or len(dict(steps)) < len(steps):
-            raise InputError("a time path needs at least one year, and each year only once.")
+            raise refusal("value.path_years")
         return tuple(steps)
 
     def _spells(self, value: object) -> str:
@@ -142,7 +141,7 @@ class Parameter:
         )
         # Twins share a year, so repeats stay.
         if len(years := sorted(year.parse(word) for word in words if word)) > _MOST_YEARS:
-            raise InputError(f"there are {len(years):,} years. Give at most {_MOST_YEARS}.")
+            raise refusal("value.too_many_years", count=len(years), most=_MOST_YEARS)
         return tuple(years) or None
 
 
@@ -154,10 +153,8 @@ class ParameterSet:
         for name, parameter in self.declared().items():
             value = getattr(self, name)
             if value is not parameter.default:
-                try:
+                with refusals_of(name):
                     object.__setattr__(self, name, parameter.parse(value))
-                except InputError as error:
-                    raise InputError(f"{name}: {error}") from None
         self.check()
 
     def check(self) -> None:
@@ -165,16 +162,17 @@ class ParameterSet:
 
     def notices(self) -> list[Text]:
         """What the user must be told of values that were accepted, but not taken as given."""
-        declared, given = self.declared(), self.differences()
-        return [
-            self.notice(declared[name].unit, name, value=value, meant=reading.in_myriads(value))
-            for name, value in given.items()
-            if declared[name].looks_mistyped(value)
-        ]
+        found = []
+        for name, value in self.differences().items():
+            if (own := self.declared()[name]).looks_mistyped(value):
+                key = "value.small_amount" if own.unit == "won" else "value.large_shift"
+                meant = reading.in_myriads(value)
+                found.append(message(key, name=self.named(name), value=value, meant=meant))
+        return found
 
-    def notice(self, kind: str, name: str, **more: object) -> Text:
-        words, label = reading.WORDS["notices"][kind], self.declared()[name].label
-        return Text(*(words[lang].format(name=name, label=label, **more) for lang in LANGUAGES))
+    def named(self, name: str) -> Text:
+        """A parameter as a notice calls it."""
+        return Text(f"'{self.declared()[name].label.ko}'({name})", name)
 
     @classmethod
     def declared(cls) -> dict[str, Parameter]:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.values import quoted
 
 EXAMPLE = "1998-2009:280만,2015-2026:300만"
@@ -36,10 +36,7 @@ def parse_spells(value: object, pay: Callable[[str], float] = float) -> list[Spe
     spells = sorted(_spell(part.strip(), pay) for part in parts)
     for earlier, later in pairwise(spells):
         if later.first <= earlier.last:
-            raise InputError(
-                f"the spells {earlier.span} and {later.span} overlap. A spell includes its last "
-                "year; to change within a year, give months, as in 2005-2010.6,2010.7-2020."
-            )
+            raise refusal("value.spells_overlap", earlier=earlier.span, later=later.span)
     return spells
 
 
@@ -59,7 +56,4 @@ def _spell(text: str, pay: Callable[[str], float]) -> Spell:
         spell = Spell(int(begins) * 12 + months[0] - 1, int(ends) * 12 + months[1] - 1, 0)
         if spell.first <= spell.last and all(1 <= month <= 12 for month in months):
             return spell._replace(pay=pay(found[7]))
-    raise InputError(
-        f"{quoted(text)} is not a spell. Give its first and last year, in that order, and the "
-        f"monthly pay at today's level, as in {EXAMPLE}."
-    )
+    raise refusal("value.not_a_spell", value=quoted(text), example=EXAMPLE)

@@ -10,7 +10,8 @@ from numbers import Real
 from pathlib import Path
 from typing import Any
 
-from kpension.errors import InputError
+from kpension.errors import refusal
+from kpension.messages import joined, term
 
 _DIGITS = r"(?:[1-9]\d{0,2}(?:,\d{3})+|\d+(?:_\d+)*|(?=\.\d))(?:\.\d*)?"
 _NUMBER = re.compile(rf"[+-]?{_DIGITS}(?:e[+-]?\d{{1,3}})?", re.ASCII)
@@ -27,7 +28,7 @@ def quoted(value: object) -> str:
 
 
 def parse_number(value: object, unit: str) -> float:
-    before, after, example = WORDS["units"].get(unit, WORDS["units"]["number"])
+    before, after, *examples = WORDS["units"].get(unit, WORDS["units"]["number"])
     number = math.nan
     if isinstance(value, Real) and not isinstance(value, bool):
         number = float(Decimal(value)) if isinstance(value, int) else float(value)
@@ -40,13 +41,16 @@ def parse_number(value: object, unit: str) -> float:
             number = float(Decimal(figure.replace(",", "")) / (100 if in_percent else 1))
         elif unit in ("won", "people", "count"):
             number = korean_number(figure)
-            whole = (figure + name for name in "억만" if korean_number(figure + name) > 0)
-            example = next(whole, example) if figure else example
+            whole = [
+                figure + name for name in "억만" if figure and korean_number(figure + name) > 0
+            ]
+            examples = whole[:1] or examples
         elif unit in ("months", "years", "age") and (span := _YEARS_AND_MONTHS.fullmatch(text)):
             months = 12 * int(span[2]) + int(span[3] or 0)
             number = (-months if span[1] == "-" else months) / (1 if unit == "months" else 12)
     if not math.isfinite(number):
-        raise InputError(f"{quoted(value)} is not a number of this kind. Write it like {example}.")
+        example = joined(examples, term(" or "))
+        raise refusal("value.not_a_number", value=quoted(value), example=example)
     return number
 
 
@@ -90,13 +94,13 @@ def _sum_of_units(text: str, units: Mapping[str, int]) -> Decimal:
 
 def parse_flag(value: object) -> bool:
     if not (word := named_choice(value, ("true", "false"))):
-        raise InputError(f"{quoted(value)} is neither true nor false. Write true or false.")
+        raise refusal("value.not_a_flag", value=quoted(value))
     return word == "true"
 
 
 def parse_choice(value: object, choices: Sequence[str]) -> str:
     if not (choice := named_choice(value, choices)):
-        raise InputError(f"{quoted(value)} is not a choice. Choose from: {', '.join(choices)}.")
+        raise refusal("value.not_a_choice", value=quoted(value), choices=joined(choices))
     return choice
 
 
@@ -112,7 +116,7 @@ def named_choice(value: object, choices: Sequence[str]) -> str | None:
 def parse_file(value: object) -> Path:
     """The absolute path of a file, or of files in one folder written as `men.txt+women.txt`."""
     if not isinstance(value, str | Path):
-        raise InputError(f"{quoted(value)} is not a file name. Give the path of a file.")
+        raise refusal("value.not_a_file_name", value=quoted(value))
     try:
         path = Path(value).expanduser().absolute()
         if all(file.is_file() for file in files_of(path)):
@@ -120,11 +124,11 @@ def parse_file(value: object) -> Path:
         files = [Path(part).expanduser().absolute() for part in str(value).split("+")]
         if all(file.is_file() for file in files):
             if len({file.parent for file in files}) > 1:
-                raise InputError(f"the files '{value}' are in different folders. Put them in one.")
+                raise refusal("value.two_folders", value=value)
             return files[0].with_name("+".join(file.name for file in files))
     except (OSError, RuntimeError):
         pass
-    raise InputError(f"there is no file '{value}'. Check the path and its spelling.")
+    raise refusal("value.no_file", value=value)
 
 
 def files_of(path: Path) -> list[Path]:
@@ -149,7 +153,7 @@ def parse_pairs(value: object) -> list[tuple[object, object]]:
         steps = [step for group in nested for step in group]
     if all(isinstance(step, list | tuple) and len(step) == 2 for step in steps):
         return [(step[0], step[1]) for step in steps]
-    raise InputError(f"{quoted(value)} is not a time path. Write it like 2027:10%,2030:13%.")
+    raise refusal("value.not_a_path", value=quoted(value))
 
 
 def _plain(value: object) -> str:

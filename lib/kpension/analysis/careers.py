@@ -8,13 +8,14 @@ import numpy as np
 
 from kpension import parameters as declare
 from kpension.analysis import award_notices as tell
-from kpension.errors import InputError
+from kpension.errors import refusal, refusals_of
 from kpension.inputs.earnings import read_earnings
 from kpension.law import indexed
 from kpension.law.national import NationalLaw
 from kpension.law.rules import month_number
 from kpension.member import choices
 from kpension.member.career import Career, career_of, insured_income, level_months
+from kpension.messages import message
 from kpension.spells import parse_spells
 from kpension.text import Text
 
@@ -53,7 +54,7 @@ def pay_until_60() -> Any:
 def own_career(p: OwnCareer, law: NationalLaw) -> Career | None:
     """The spells or the record as given, or None without either."""
     if p.career and p.earnings:
-        raise InputError("Give either career or earnings: each is the whole career.")
+        raise refusal("career.two_careers")
     if p.career:
         limits = indexed.latest_income_limits()
         first, *rest = (
@@ -66,10 +67,8 @@ def own_career(p: OwnCareer, law: NationalLaw) -> Career | None:
     if p.earnings is None:
         return None
     history = read_earnings(p.earnings)
-    try:
+    with refusals_of(p.earnings.name):
         return career_of(law, history)
-    except InputError as error:
-        raise InputError(f"{p.earnings.name}: {error}") from None
 
 
 def paid_on(
@@ -94,15 +93,10 @@ def notices(p: OwnCareer, law: NationalLaw) -> Iterator[Text]:
         yield from (*history.warnings, *tell.of_record(law, history))
     floor, cap = indexed.latest_income_limits()
     if p.career and not all(floor <= spell.pay <= cap for spell in parse_spells(p.career)):
-        yield tell.held_within_limits("career")
+        yield message("career.held", name="career")
     if p.pay_until_60 and not p.birth_year:
-        yield tell.needs("pay_until_60", "birth_year")
+        yield message("value.needs", name="pay_until_60", other="birth_year")
     elif p.birth_year and not p.pay_until_60 and (given := own_career(p, law)):
         year, sixty = given.years[-1], p.birth_year + law.insured_ages.stop
         if year <= indexed.price_year() < sixty - 1:
-            yield Text(
-                f"{year}년 뒤로는 납부하지 않는 것으로 계산하였다. 60세까지 계속 내려면 "
-                "pay_until_60=true를 지정한다.",
-                f"Nothing is taken to be paid after {year}. To pay on until 60, set "
-                "pay_until_60=true.",
-            )
+            yield message("career.stops", year=year)

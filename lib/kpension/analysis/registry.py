@@ -10,6 +10,7 @@ from typing import Any
 from kpension.analysis.explorer import Explorer
 from kpension.errors import InputError, refusals_of, unknown_name
 from kpension.inputs.bundled import read_yaml
+from kpension.messages import message
 from kpension.national.valuation import actual_fund, latest_fund_year
 from kpension.parameters import ParameterSet, Summary
 from kpension.resources import CHAPTERS, ROOT
@@ -48,7 +49,8 @@ class Chapter:
 
     def idle(self, p: ParameterSet) -> list[Text]:
         """A notice for each value that has no effect. It costs a summary, unlike `p.notices`."""
-        return [p.notice("idle", key) for key in p.differences() if self._is_idle(p, key)]
+        idle = (key for key in p.differences() if self._is_idle(p, key))
+        return [message("value.idle", name=p.named(key)) for key in idle]
 
     def _is_idle(self, p: ParameterSet, key: str) -> bool:
         """Not if the chapter has its own notice, or if the parameter only ever moves exhibits."""

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from kpension import parameters as declare
-from kpension.errors import InputError
+from kpension.errors import refusals_of
 from kpension.inputs.demography import population_warnings
 from kpension.law.indexed import price_year
+from kpension.messages import message
 from kpension.national import given_population, valuation
 from kpension.national.assumptions import Demographics
 from kpension.national.valuation import BASE_YEAR
@@ -44,10 +45,8 @@ class StartingPoint(declare.ParameterSet):
     def projection(self) -> Demographics:
         if not isinstance(self.population_projection, Path):
             return Demographics(revised=self.population_projection == "2023")
-        try:
+        with refusals_of("population_projection"):
             counts = given_population.projected_populations(self.population_projection)
-        except InputError as error:
-            raise InputError(f"population_projection: {error}") from None
         return Demographics(counts=counts)
 
     def known_until(self, actual_fund: bool) -> int:
@@ -59,32 +58,17 @@ class StartingPoint(declare.ParameterSet):
     def on_the_start(self) -> list[Text]:
         said, file = [], self.population_projection
         if self.fund_size is None and "fund_year" in self.differences():
-            ko = "기금 규모를 지정하지 않아 그 연도는 쓰이지 않았다."
-            said.append(Text(ko, "The fund's year has no effect until its size is set."))
+            said.append(message("fund.year_alone"))
         end = getattr(self, "horizon", valuation.LAST_YEAR)
         for name, steps in self.differences().items():
             if self.declared()[name].kind == "schedule" and steps[-1][0] > end:
-                said.append(self.notice("late", name, year=steps[-1][0], last=end))
+                said.append(
+                    message("value.late", name=self.named(name), year=steps[-1][0], last=end)
+                )
         if isinstance(file, Path):
             first, *_, last = (people.year for people in self.projection().counts)
             said += population_warnings(file, first)
-            said.append(
-                Text(
-                    f"{first}~{last}년의 인구는 파일을 따른다. 출산율, 기대수명, 국제이동의 가정은 "
-                    "그 뒤의 인구에만 적용되며, 가입자 개인의 수명은 가정한 기대수명을 따른다.",
-                    f"The population of {first} to {last} is the file's. The assumed fertility, "
-                    "life expectancy and migration act on it only after that, and one member's "
-                    "life still follows the assumed life expectancy.",
-                )
-            )
+            said.append(message("fund.file_followed", first=first, last=last))
         if file == "2023":
-            said.append(
-                Text(
-                    "통계청의 2023년 추계는 공표된 출산율 경로와 2072년의 기대수명·국제순이동으로 "
-                    "재구성한 것이다. 연령별 인구를 그대로 쓰려면 국가통계포털의 파일을 지정한다.",
-                    "Statistics Korea's projection of 2023 is rebuilt from its path of fertility, "
-                    "and its life expectancy and migration in 2072. For its own head counts, give "
-                    "its file from KOSIS.",
-                )
-            )
+            said.append(message("fund.rebuilt"))
         return said

@@ -21,7 +21,7 @@ def scheme_figure(scheme: str, series: str, year: int | None = None) -> SchemeFi
     """A figure of `official/occupational_figures.csv`, by default the latest."""
     name = f"{scheme}/{series}"
     if name not in _figures():
-        raise unknown_name("figure", name, _figures())
+        raise unknown_name("published figure", name, _figures())
     by_year = _figures()[name]
     if year is not None and year not in by_year:
         years = ", ".join(map(str, by_year))

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from kpension.arrays import FloatArray
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.bundled import read_table
 from kpension.law.rules import MONTHS_A_YEAR, Rule, Statute, month_number
 
@@ -49,10 +49,7 @@ def pension_rise(since: int, until: int | None = None) -> float:
     rises = _notices().rule("pension_rise").steps
     years = range(since + 1, (until or price_year()) + 1)
     if missing := [year for year in years if month_number(year) not in rises]:
-        raise InputError(
-            f"The rise of pensions in {missing[0]} is not recorded. "
-            "Add it to data/law/indexed/pension_rises.csv."
-        )
+        raise refusal("law.no_rise", year=missing[0])
     return math.prod(1 + float(rises[month_number(year)]) for year in years)
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, fields, replace
 from typing import Any, Literal
 
 from kpension import parameters as declare
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.bundled import study_inputs
 from kpension.inputs.review import BASE_YEAR, FURTHEST_YEAR, LAST_YEAR, LAW
 from kpension.law.indexed import price_year
@@ -185,14 +185,9 @@ class Levers(declare.ParameterSet):
 
     def check(self) -> None:
         if self.contribution_schedule and self.final_rate is not None:
-            raise InputError(
-                "contribution_schedule and final_rate both set the contribution rate. Give one."
-            )
+            raise refusal("fund.two_rates")
         if self.replacement_schedule and self.new_replacement_rate is not None:
-            raise InputError(
-                "replacement_schedule and new_replacement_rate both set the replacement rate. "
-                "Give one."
-            )
+            raise refusal("fund.two_replacements")
 
     def idle(self) -> dict[str, str]:
         """Each setting that does nothing, with the lever that it waits for."""

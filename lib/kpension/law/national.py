@@ -13,9 +13,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from kpension.arrays import FloatArray, IntArray
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.bundled import read_yaml
 from kpension.law.rules import MONTHS_A_YEAR, Rule, Statute, month_number, read_rules
+from kpension.messages import joined
 
 VERSIONS = ("1988", "1998", "2007", "2025")
 CURRENT = VERSIONS[-1]
@@ -145,7 +146,7 @@ class NationalLaw(Statute):
         changes = {}
         for name, path in paths.items():
             if not self.rule(name).steps or not path:
-                raise InputError(f"Give {name} as years and values, for a rule that has steps.")
+                raise refusal("law.not_steps", name=name)
             steps = {month_number(year): value for year, value in path.items()}
             changes[name] = Rule(steps=steps, unit=self.rule(name).unit, source="assumption")
         return self.amended(changes)
@@ -155,10 +156,7 @@ class NationalLaw(Statute):
 def national_law(version: str = CURRENT) -> NationalLaw:
     """The law of `"1988"`, `"1998"`, `"2007"` or `"2025"`."""
     if version not in VERSIONS:
-        raise InputError(
-            f"There is no version {version!r} of the National Pension Act. "
-            f"Choose one of {', '.join(VERSIONS)}."
-        )
+        raise refusal("law.no_version", version=version, versions=joined(VERSIONS))
     if version in (VERSIONS[0], CURRENT):
         return NationalLaw("National Pension", version, read_rules(f"national/{version}.yml"))
     return enact(national_law(VERSIONS[VERSIONS.index(version) - 1]), version)

@@ -12,8 +12,9 @@ from functools import cache
 from numpy.typing import ArrayLike
 
 from kpension.arrays import FloatArray
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.law.rules import Rule, Statute, read_rules
+from kpension.messages import joined, term
 
 VERSIONS = {
     "civil_service": ("1999", "2000", "2015"),
@@ -98,12 +99,14 @@ class OccupationalLaw(Statute):
 def occupational_law(scheme: str, version: str) -> OccupationalLaw:
     """For example `occupational_law("civil_service", "2015")`."""
     if scheme not in VERSIONS:
-        raise InputError(f"There is no scheme {scheme!r}. Choose one of {', '.join(VERSIONS)}.")
+        raise refusal("law.no_scheme", scheme=scheme, schemes=joined(VERSIONS))
     name = f"{scheme.replace('_', '-')} pension"
     if version not in VERSIONS[scheme]:
-        raise InputError(
-            f"No version {version!r} of the {name} is recorded. "
-            f"Choose {' or '.join(VERSIONS[scheme])}."
+        raise refusal(
+            "law.no_scheme_version",
+            version=version,
+            name=term(name),
+            versions=joined(VERSIONS[scheme], term(" or ")),
         )
     return OccupationalLaw(name, version, _rules(scheme, version))
 

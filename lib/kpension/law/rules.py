@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from kpension.arrays import FloatArray, IntArray
-from kpension.errors import InputError
+from kpension.errors import InputError, refusal
 from kpension.inputs.bundled import read_yaml
+from kpension.messages import message, term
 
 MONTHS_A_YEAR = 12
 
@@ -79,10 +80,7 @@ class Statute:
 
     def rule(self, name: str) -> Rule:
         if name not in self.rules:
-            raise InputError(
-                f"No {_words(name)} rule is recorded for the {self.version} law of the "
-                f"{self.scheme}. Leave it out, or choose a version of the law that has one."
-            )
+            raise self._lacking("law.no_rule", name)
         return self.rules[name]
 
     def first_month(self, name: str) -> int:
@@ -126,16 +124,20 @@ class Statute:
         level = np.max(values, axis=-1, where=counted, initial=0.0)
         return np.asarray(level + np.mean(values - level[..., None], axis=-1, where=counted))
 
+    def _lacking(self, key: str, name: str, **dates: str) -> InputError:
+        law = term("current") if self.version == "current" else message("law.of", year=self.version)
+        rule = term(name.replace("_", " "))
+        return refusal(key, law=law, scheme=term(self.scheme), rule=rule, **dates)
+
     def _positions(self, name: str, months: IntArray) -> IntArray:
         rule = self.rule(name)
         outside = ~_covers(rule, months)
         if outside.any():
-            end = "on" if rule.until is None else f"to {month_name(rule.until)}"
-            raise InputError(
-                f"The {self.version} law of the {self.scheme} has no {_words(name)} for "
-                f"{month_name(int(months[outside].flat[0]))}. It covers "
-                f"{month_name(min(rule.steps))} {end}: use a date in that span."
-            )
+            month, first = month_name(int(months[outside].flat[0])), month_name(min(rule.steps))
+            if rule.until is None:
+                raise self._lacking("law.too_soon", name, month=month, first=first)
+            last = month_name(rule.until)
+            raise self._lacking("law.outside", name, month=month, first=first, last=last)
         return np.asarray(np.searchsorted(sorted(rule.steps), months, side="right") - 1)
 
 
@@ -147,7 +149,3 @@ def read_rules(path: str) -> dict[str, Rule]:
 def _covers(rule: Rule, months: IntArray) -> np.typing.NDArray[np.bool_]:
     last = np.inf if rule.until is None else rule.until
     return np.asarray((months >= min(rule.steps)) & (months <= last))
-
-
-def _words(name: str) -> str:
-    return name.replace("_", " ")

@@ -8,9 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from kpension.arrays import FloatArray
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.law.national import NationalLaw
 from kpension.law.rules import MONTHS_A_YEAR
+from kpension.messages import term
 
 # Replacement rates are quoted for a career of this length, by convention and not by statute.
 QUOTED_CAREER_YEARS = 40
@@ -76,7 +77,6 @@ def claim_factor(law: NationalLaw, shift_months: ArrayLike) -> FloatArray:
 
 def _refuse_beyond(law: NationalLaw, months: FloatArray, most: int, direction: str) -> None:
     if (months > most).any():
-        raise InputError(
-            f"Under the {law.version} law a pension can start at most {most} months {direction}, "
-            f"not {months.max():g}. Claim nearer to pension age."
+        raise refusal(
+            "law.shift_too_far", law=law.version, most=most, way=term(direction), asked=months.max()
         )

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from kpension.arrays import FloatArray
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.law import indexed
 from kpension.law.national import NationalLaw
 from kpension.law.rules import MONTHS_A_YEAR
@@ -191,10 +191,8 @@ def disability_lump_sum(right: Entitlement) -> float:
 
 def check_deferred_share(law: NationalLaw, share: float) -> None:
     if share != 1 and round(share, 9) not in (parts := law.rule("partial_deferral").value):
-        raise InputError(
-            f"The {law.version} law does not let {share * 100:g}% of a pension be deferred. "
-            f"Choose {', '.join(f'{part:.0%}' for part in parts)} or 100%."
-        )
+        shares = ", ".join(f"{part:.0%}" for part in parts)
+        raise refusal("law.deferred_share", law=law.version, percent=share * 100, shares=shares)
 
 
 def check_claim(right: Entitlement, claim: Claim) -> None:
@@ -203,12 +201,11 @@ def check_claim(right: Entitlement, claim: Claim) -> None:
     if not (right.qualifies and np.any(np.asarray(claim.shift_months) < 0)):
         return
     if right.months < law.early.qualifying_months:
-        raise InputError(
-            f"Under the {law.version} law an early pension needs {law.early.qualifying_months} "
-            f"months of service, not {right.months}. Claim at pension age, or serve longer."
+        raise refusal(
+            "law.early_service",
+            law=law.version,
+            least=law.early.qualifying_months,
+            months=right.months,
         )
     if claim.work_income > right.average_income:
-        raise InputError(
-            f"An early pension is barred while income from work exceeds A "
-            f"({right.average_income:,.0f} won a month). Claim at pension age, or lower the income."
-        )
+        raise refusal("law.early_at_work", average_income=right.average_income)

@@ -24,6 +24,11 @@ def message(key: str, /, **fields: object) -> Text:
     return Text(korean, _Filler("en").vformat(words["en"], (), fields))
 
 
+def term(english: str) -> Text:
+    """A word that the code holds in English, such as a rule's name, with that of `terms.toml`."""
+    return Text(_catalogue("terms").get(english, english), english)
+
+
 def said(thing: object, lang: Language | None = None) -> str:
     """A `Text` or an error in one language, by default the terminal's; anything else as it is."""
     words = getattr(thing, "words", thing) if isinstance(thing, Exception) else thing
@@ -44,7 +49,7 @@ def terminal_language() -> Language:
 
 
 @cache
-def _catalogue(area: str) -> dict[str, dict[str, str]]:
+def _catalogue(area: str) -> dict[str, Any]:
     return tomllib.loads(Path(__file__).with_name(f"{area}.toml").read_text("utf-8"))
 
 

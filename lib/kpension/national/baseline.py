@@ -75,7 +75,7 @@ class Baseline:
         if not isinstance(basis, str):
             return np.asarray((1.0 + basis) ** (self.year - at.astype(float)))
         if basis not in BASES:
-            raise unknown_name("basis", basis, BASES)
+            raise unknown_name("basis of discounting", basis, BASES)
         span = self._span(at)
         return 1.0 / self._index(getattr(self, basis)(span), span, at)
 

@@ -11,7 +11,7 @@ from typing import Self
 import numpy as np
 
 from kpension.arrays import FloatArray, IntArray
-from kpension.errors import InputError, unknown_name
+from kpension.errors import refusal, unknown_name
 from kpension.member.claiming import neutral_uplift_from_values
 from kpension.member.household import HOUSEHOLDS, Household
 from kpension.member.moneys_worth import (
@@ -41,7 +41,7 @@ class Person:
         if self.household not in HOUSEHOLDS:
             raise unknown_name("household", self.household, HOUSEHOLDS)
         if not 1930 <= self.birth_year <= 2090:
-            raise InputError(f"A birth in {self.birth_year} is out of reach. Choose 1930 to 2090.")
+            raise refusal("law.birth_year", birth_year=self.birth_year)
 
     def years(self, base: Baseline | None = None) -> IntArray:
         """Every calendar year from entry until the last of the household has died."""

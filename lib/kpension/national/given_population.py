@@ -10,7 +10,7 @@ from scipy.ndimage import gaussian_filter1d
 from kpension.actuarial.headcount import Headcount
 from kpension.actuarial.population import WOMEN, Demography, project_population
 from kpension.arrays import FloatArray
-from kpension.errors import InputError
+from kpension.errors import InputError, refusal
 from kpension.fund.cohorts import ratio
 from kpension.inputs import demography as figures
 from kpension.national.valuation import BASE_YEAR, FURTHEST_YEAR
@@ -32,10 +32,12 @@ def starting_population(file: Path) -> Headcount:
         if people.year is None or people.year == BASE_YEAR:
             raise
         if abs(people.year - BASE_YEAR) > _NEAR_YEARS:
-            raise InputError(
-                f"The latest population in {file.name} is for {people.year}, but the projection "
-                f"starts in {BASE_YEAR}. Give a file that has {BASE_YEAR}, or whose latest year "
-                f"is within {_NEAR_YEARS} years of it."
+            raise refusal(
+                "fund.population_year",
+                file=file.name,
+                year=people.year,
+                base=BASE_YEAR,
+                near=_NEAR_YEARS,
             ) from None
     return _national(people, file)
 
@@ -49,17 +51,19 @@ def projected_populations(file: Path) -> tuple[Headcount, ...]:
 def _checked(counts: tuple[Headcount, ...], file: Path) -> tuple[Headcount, ...]:
     years = [people.year or BASE_YEAR for people in counts]
     if len(years) < 2 or years[0] - BASE_YEAR > _NEAR_YEARS:
-        raise InputError(
-            f"{file.name} is no projection from {BASE_YEAR}: it needs two or more years from then "
-            f"on, the first by {BASE_YEAR + _NEAR_YEARS}. Download more years or, to set only the "
-            "starting population, give it to the outlook chapter as population."
+        raise refusal(
+            "fund.no_projection", file=file.name, base=BASE_YEAR, by=BASE_YEAR + _NEAR_YEARS
         )
     _national(counts[0], file)
     changes = np.diff(np.log([people.total for people in counts])) / np.diff(years)
     if abs(changes[at := np.abs(changes).argmax()]) > _PLAUSIBLE_YEARLY_CHANGE:
-        raise InputError(
-            f"{file.name} goes from {counts[at].total:,.0f} people in {years[at]} to "
-            f"{counts[at + 1].total:,.0f} in {years[at + 1]}. Give one area and unit for all years."
+        raise refusal(
+            "fund.population_jumps",
+            file=file.name,
+            a=counts[at].total,
+            first=years[at],
+            b=counts[at + 1].total,
+            then=years[at + 1],
         )
     return counts
 
@@ -122,8 +126,5 @@ def _producing(assumed: Demography, people: FloatArray) -> Demography:
 def _national(people: Headcount, file: Path) -> Headcount:
     low, high = _PLAUSIBLE_TOTAL
     if not low <= people.total <= high:
-        raise InputError(
-            f"{file.name} holds {people.total:,.0f} people, but the fund is the whole country's. "
-            f"Give a population of {low:,.0f} to {high:,.0f}, and state any unit in the heading."
-        )
+        raise refusal("fund.not_national", file=file.name, total=people.total, low=low, high=high)
     return people

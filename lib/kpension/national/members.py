@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from kpension.arrays import FloatArray, IntArray, brief
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.fund.cohorts import growth_index
 from kpension.law import indexed
 from kpension.law.national import NationalLaw, national_law
@@ -47,13 +47,13 @@ class Member(Person):
         object.__setattr__(self, "entry_age", max(self.entry_age, earliest))
         path = self.income_multiple
         if isinstance(path, tuple) and self.service_years not in (None, len(path)):
-            raise InputError(f"Give {self.service_years} incomes, one a year, not {len(path)}.")
+            raise refusal("law.income_count", years=self.service_years, count=len(path))
         if not np.all(np.asarray(path) > 0):
-            raise InputError("A career has no gaps. Give an income above zero for every year.")
+            raise refusal("law.income_gap")
         if not 0 < self.paid_share <= 1:
-            raise InputError(f"paid_share is {self.paid_share}. Give above 0, and at most 1.")
+            raise refusal("law.paid_share", paid_share=self.paid_share)
         if self.length < 1:
-            raise InputError(f"Entry at {self.entry_age} leaves no year of service. Join earlier.")
+            raise refusal("law.no_service", entry_age=self.entry_age)
 
     @property
     def length(self) -> int:
@@ -239,10 +239,7 @@ def _ages(member: Member, reform: Reform) -> tuple[float, float]:
     pension_age = float(reform.pension_ages(member.birth_year))
     claim_age = pension_age if member.claim_age is None else member.claim_age
     if (end := member.entry_age + member.length) > claim_age:
-        raise InputError(
-            f"The career ends at {end}, after the pension starts at {claim_age:g}. "
-            "Shorten it, or claim later."
-        )
+        raise refusal("law.past_claim", end=end, claim_age=claim_age)
     return pension_age, claim_age
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from kpension.actuarial.population import Demography, migrant_shares
 from kpension.arrays import FloatArray, IntArray
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.fund.cohorts import by_year, total
 from kpension.fund.outlook import model, rights
 from kpension.fund.outlook.refunds import Refunds, refunded_share
@@ -206,10 +206,7 @@ def _early_claiming(pool: EarlyPool | None, claimed_in: FloatArray) -> tuple[flo
     if pool is None:
         return 1.0, rights.claiming_rates(shares)[:, None]
     if not (shares.sum() < pool.share <= 1 and 0 <= pool.rate <= 1 and pool.reached_in > recorded):
-        raise InputError(
-            f"{pool} cannot follow from the claims of {recorded}. Give a share above "
-            f"{shares.sum():.3f} and at most 1, a rate from 0 to 1, and a later year."
-        )
+        raise refusal("fund.early_pool", pool=pool, recorded=recorded, least=shares.sum())
     first = rights.claiming_rates(shares / pool.share)[:, None]
     moved = np.interp(claimed_in, [recorded, pool.reached_in], [0.0, 1.0])
     return pool.share, first + moved * (pool.rate - first)

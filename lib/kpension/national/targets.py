@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any, Literal
 
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.fund.outlook import solver
 from kpension.fund.outlook.accounts import Accounts
 from kpension.fund.outlook.solver import Solution, Target
@@ -70,7 +70,7 @@ def required_rate(
 ) -> float | None:
     """The level rate that meets a target: unless given, the valuation's for 2093."""
     if from_year >= LAST_YEAR:
-        raise InputError(f"A rate from {from_year} is too late for {LAST_YEAR}. Start earlier.")
+        raise refusal("fund.rate_too_late", year=from_year, last=LAST_YEAR)
     level = _ungraded(reform, assumptions) if reform.graded_rises else reform
     return solve(level, assumptions, "contribution_rate", target, from_year).value
 

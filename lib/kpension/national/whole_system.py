@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from kpension.arrays import FloatArray, brief
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.law.national import national_law
 from kpension.law.old_age import old_age_law
 from kpension.law.rules import MONTHS_A_YEAR
@@ -67,7 +67,7 @@ def whole_system(
 ) -> WholeSystem:
     """A pension that is put off is no income. Whether it brings the linked cut is unsettled."""
     if career.household.spouse is not None:
-        raise InputError("The whole system is valued for one person. Choose a single household.")
+        raise refusal("law.one_person")
     flows, law, assets = career.living, old_age_law(), assets or Assets()
     level = wage_index(flows.years)
     yearly = MONTHS_A_YEAR * level

@@ -11,7 +11,8 @@ import pandas as pd
 
 from kpension import __version__
 from kpension.analysis import registry
-from kpension.errors import InputError, unknown_name
+from kpension.errors import InputError, refusal, unknown_name
+from kpension.messages import joined
 from kpension.parameters import ParameterSet
 from kpension.replication.ledger import Cell, scorecard
 from kpension.replication.studies import named_tables
@@ -47,9 +48,11 @@ class Page:
         if namespace["lang"] not in LANGUAGES:
             raise unknown_name("language", namespace["lang"], LANGUAGES)
         if (release := release or "0.2.0") not in RELEASES:
-            raise InputError(
-                f"This notebook names release {release}, and kpension {__version__} knows only "
-                f"{', '.join(RELEASES)}. Install that release or a later one."
+            raise refusal(
+                "general.later_release",
+                release=release,
+                version=__version__,
+                known=joined(RELEASES),
             )
         self.name = name
         self.lang: Language = namespace["lang"]

@@ -11,8 +11,9 @@ import numpy as np
 import pandas as pd
 
 from kpension import parameters as declare
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.studies import kim2000
+from kpension.messages import joined
 from kpension.parameters import Schedule
 
 FIRST_YEAR, LAST_YEAR = 1998, 2050
@@ -193,10 +194,7 @@ class Parameters(declare.ParameterSet):
 
     def check(self) -> None:
         if round(self.public_share + self.welfare_share, 12) > 1:
-            raise InputError(
-                "public_share and welfare_share add up to more than the whole fund. "
-                "Lower one of them: the financial sector takes what is left."
-            )
+            raise refusal("study.shares")
         if any(getattr(self, name) for name in _COLUMNS):
             _refuse_service_outside_band(self.bands()["service"])
 
@@ -215,8 +213,7 @@ def _replaced(name: str, column: "pd.Series[float]", given: Schedule) -> "pd.Ser
     years, values = zip(*given, strict=True)
     rows = np.searchsorted(column.index, years, side="right") - 1
     if len(set(rows)) < len(rows):
-        starts = ", ".join(map(str, column.index))
-        raise InputError(f"{name} names one band twice. Name each by its first year: {starts}.")
+        raise refusal("study.band_twice", name=name, starts=joined(column.index))
     result = column.to_numpy(copy=True)
     result[rows] = values
     return pd.Series(result, index=column.index)
@@ -226,8 +223,5 @@ def _refuse_service_outside_band(service: "pd.Series[float]") -> None:
     ends = [*service.index[1:], np.inf]
     for start, end, years in zip(service.index, ends, service, strict=True):
         if not start <= years < end:
-            span = f"at least {start}" + (f" and under {end}" if end < np.inf else "")
-            raise InputError(
-                f"band_service: a mean of {years:g} years lies outside the band from {start} "
-                f"years. Make it {span}."
-            )
+            key = "study.outside_band" if end < np.inf else "study.below_band"
+            raise refusal(key, years=years, start=start, end=end)

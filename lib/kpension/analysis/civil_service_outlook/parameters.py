@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 from kpension import parameters as declare
 from kpension.analysis import shared
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.bundled import study_inputs
 from kpension.inputs.occupational_figures import scheme_figure
 from kpension.law.civil_service import civil_service_law
 from kpension.law.indexed import price_year
+from kpension.messages import message
 from kpension.national.valuation import LAST_YEAR
 from kpension.parameters import Schedule
 from kpension.text import Text
@@ -137,16 +138,14 @@ class Parameters(declare.ParameterSet):
 
     def check(self) -> None:
         if self.last_year < FIRST_EXIT:
-            raise InputError(
-                f"This career ends in {self.last_year}, and today's Act covers those who serve "
-                f"into {FIRST_EXIT}. Raise entry_year, or service_years to at least "
-                f"{FIRST_EXIT - self.entry_year + 1}."
+            raise refusal(
+                "civil.left_too_soon",
+                year=self.last_year,
+                first=FIRST_EXIT,
+                least=FIRST_EXIT - self.entry_year + 1,
             )
         if self.leaving_age > _OLDEST_LEAVER:
-            raise InputError(
-                f"This career ends at {self.leaving_age}. Lower entry_age or service_years until "
-                f"they add up to at most {_OLDEST_LEAVER}."
-            )
+            raise refusal("civil.too_old", age=self.leaving_age, most=_OLDEST_LEAVER)
 
     def notices(self) -> list[Text]:
         return [*super().notices(), *_career_notices(self), *_rate_notices(self)]
@@ -157,24 +156,15 @@ def _career_notices(p: Parameters) -> list[Text]:
     retirement, limit = start("retirement_age"), int(law.service_limit(p.entry_year))
     wait = max(int(law.pension_age_on_leaving(p.entry_year, p.last_year)) - p.leaving_age, 0)
     if p.leaving_age > retirement:
-        ko = f"퇴직 연령 {p.leaving_age}세는 일반 정년 {retirement}세를 넘는다. 비교 대상 "
-        ko += f"근로자의 국민연금 가입은 {retirement}세에 끝난다."
-        en = f"Leaving at {p.leaving_age} is past the general retirement age of {retirement}, "
-        notices.append(Text(ko, en + "when the employee's National Pension contributions stop."))
+        notices.append(message("civil.past_retirement", age=p.leaving_age, retirement=retirement))
     if p.service_years > limit:
-        ko = f"재직기간 {p.service_years}년 가운데 {limit}년만 기여금과 연금에 산입된다."
-        en = f"Only {limit} of the {p.service_years} years count for contributions and pension."
-        notices.append(Text(ko, en))
+        notices.append(message("civil.service_limit", years=p.service_years, limit=limit))
     if p.years_early > wait and p.benefit == "pension":
-        ko = f"연금은 퇴직 전에 받을 수 없으므로 조기수급 연수는 {wait}년으로 계산하였다."
-        en = f"A pension cannot start before leaving, so the years taken early are {wait}."
-        notices.append(Text(ko, en))
+        notices.append(message("civil.years_early", years=wait))
     return notices
 
 
 def _rate_notices(p: Parameters) -> list[Text]:
     both = float(civil_service_law().contribution_rate(price_year()))
     highest = max((rate for _, rate in p.contribution_schedule or ()), default=0.0)
-    ko = f"기여율 {highest:.1%}는 본인 부담분이며, 사용자 부담을 합하면 {2 * highest:.1%}이다."
-    en = f"The rate of {highest:.1%} is the member's alone, and {2 * highest:.1%} with the "
-    return [Text(ko, en + "employer's.")] if highest >= both else []
+    return [message("civil.own_rate", rate=highest, both=2 * highest)] if highest >= both else []

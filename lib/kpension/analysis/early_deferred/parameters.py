@@ -6,7 +6,7 @@ from pathlib import Path
 from kpension import parameters as declare
 from kpension.actuarial.life_table import SEXES, LifeTable, Sex
 from kpension.analysis import shared
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.bundled import read_yaml, study_inputs
 from kpension.inputs.demography import life_table
 from kpension.law import indexed
@@ -130,10 +130,7 @@ class Parameters(shared.WithLifeTable):
         check_deferred_share(national_law(), self.deferred_share)
         most = national_law().deferral.most_months - FIRST_DEFERRAL_MONTHS
         if (months := self.pause_after + self.pause_months) > most:
-            raise InputError(
-                f"pause_after and pause_months add up to {months}, but only {most} months are "
-                "left in which to defer a second time. Shorten one of them."
-            )
+            raise refusal("study.pause", months=months, most=most)
         for sex in SEXES:
             self.table(sex, study_input("life_table_year"))
 

@@ -8,11 +8,12 @@ from typing import Any
 from kpension import parameters as declare
 from kpension.analysis import shared
 from kpension.analysis.shared import load_households
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.bundled import study_inputs
 from kpension.law.indexed import price_year
 from kpension.member.household import Household
 from kpension.member.marginal import METHODS
+from kpension.messages import message
 from kpension.text import Text
 
 # A life table older than this cannot stand for today.
@@ -80,15 +81,11 @@ class Parameters(shared.WithLifeTable):
     def check(self) -> None:
         for rank, (lower, higher) in enumerate(pairwise(self.alphas()), start=1):
             if lower >= higher:
-                raise InputError(
-                    f"alpha_{rank} ({lower:g}) must be below alpha_{rank + 1} ({higher:g}): each "
-                    "quintile earns more than the last. Lower the first or raise the second."
+                raise refusal(
+                    "study.quintiles", rank=rank, lower=lower, above=rank + 1, higher=higher
                 )
         if self.age >= self.claim_age:
-            raise InputError(
-                f"age ({self.age}) must be below claim_age ({self.claim_age}): income earns no "
-                "pension once it is claimed. Lower age or raise claim_age."
-            )
+            raise refusal("study.past_claim", age=self.age, claim_age=self.claim_age)
         if self.life_table is not None:
             self.households()
             self.today_households()
@@ -96,10 +93,7 @@ class Parameters(shared.WithLifeTable):
     def notices(self) -> list[Text]:
         if not (self.life_table or self.life_table_year) or self.table() == self.today_table():
             return super().notices()
-        limit = CURRENT_TABLE_YEARS
-        ko = f"지정한 생명표는 {limit}년이 넘은 것이어서 현행 제도 분석에는 쓰지 않았다."
-        en = f"The chosen life table is over {limit} years old, so today's law uses another."
-        return [*super().notices(), Text(ko, en)]
+        return [*super().notices(), message("study.old_table", years=CURRENT_TABLE_YEARS)]
 
     def changes_the_rules(self) -> bool:
         """Whether the National Pension's rules are no longer those of 1999."""

@@ -6,10 +6,11 @@ from pathlib import Path
 from kpension import parameters as declare
 from kpension.analysis import shared
 from kpension.analysis.starting_point import StartingPoint
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.demography import population_warnings, population_years
 from kpension.law.levers import offered
 from kpension.law.reform import Reform
+from kpension.messages import message
 from kpension.national import given_population, people
 from kpension.national.assumptions import FITTED, Behaviour, Demographics
 from kpension.national.random_paths import PATHS, SEED, VOLATILITY
@@ -18,38 +19,6 @@ from kpension.text import Text
 
 _SPAN = (BASE_YEAR, FURTHEST_YEAR)
 _NET_MIGRATION = (-200_000, 500_000)
-_MOVED = Text(
-    "파일에 2023년 인구가 없어 {}년 인구를 유엔 추계에 맞추어 2023년으로 옮겼다.",
-    "The file has no population for 2023, so that of {} was moved there in step with the UN's.",
-)
-_EMPTIED = Text(
-    "{}년부터 일부 연령의 유출이 남은 인구보다 많아, 순유출을 입력한 값보다 작게 반영하였다.",
-    "From {} some ages have nobody left to leave, so less emigration is projected than entered.",
-)
-_OVERRIDDEN = Text(
-    "{}년부터는 장기 합계출산율 대신 입력한 출산율 경로를 따른다.",
-    "From {} the path of fertility takes the place of the long-run rate.",
-)
-_ONE_YEAR_READ = Text(
-    "출발 인구 파일에서는 {}년만 쓰였다. 그 뒤의 연도도 쓰려면 "
-    "인구추계(population_projection)로 지정한다.",
-    "Only {} of the starting population's file is used. To follow its later years too, give it as "
-    "population_projection.",
-)
-_OWN_FERTILITY = Text(
-    "장기 합계출산율은 기본값 대신 이 인구추계의 값을 따른다.",
-    "Long-run fertility is this projection's own, in place of the default.",
-)
-_ALSO_DISCOUNTS = Text(
-    "수익률 경로는 부채의 할인율로도 쓰인다. 한 해의 손익만 반영하려면 "
-    "기금 규모(fund_size)를 지정한다.",
-    "The path of returns also discounts the debts. For one year's gain or loss, set fund_size.",
-)
-_FUND_KNOWN = Text(
-    "{}년 말 기금은 실적이거나 지정한 값이므로 그때까지의 보험료율과 수익률은 이를 바꾸지 못한다.",
-    "The fund at the end of {} is the actual one or the one given, whatever the rate and the "
-    "return up to then.",
-)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -224,16 +193,11 @@ class Parameters(StartingPoint):
 
     def check(self) -> None:
         if self.population and isinstance(self.population_projection, Path):
-            raise InputError(
-                "population and population_projection both give a starting population. Give one."
-            )
+            raise refusal("fund.two_populations")
         self.demographics()
         for year, persons in self.migration_schedule or ():
             if persons * self.migration_scale < _NET_MIGRATION[0]:
-                raise InputError(
-                    f"migration_scale makes the migration_schedule of {year} a loss of more than "
-                    f"{-_NET_MIGRATION[0]:,} people a year. Lower one of the two."
-                )
+                raise refusal("fund.emigration", year=year, most=-_NET_MIGRATION[0])
 
     def notices(self) -> list[Text]:
         d, known = self.demographics(), self.known_until(self.start_from_actual_fund)
@@ -248,22 +212,18 @@ class Parameters(StartingPoint):
             and d.start
             and max(population_years(self.population), default=0) > (d.start.year or 0)
         ):
-            found.append(_dated(_ONE_YEAR_READ, d.start.year))
+            found.append(message("fund.one_year_read", year=d.start.year))
         if d.revised and d.fertility is None:
-            found.append(_OWN_FERTILITY)
+            found.append(message("fund.own_fertility"))
         if len(self.return_schedule or ()) > 1 and self.discount_rate is None:
-            found.append(_ALSO_DISCOUNTS)
+            found.append(message("fund.also_discounts"))
         if d.start is not None and d.start.year not in (None, BASE_YEAR):
-            found.append(_dated(_MOVED, d.start.year))
+            found.append(message("fund.population_moved", year=d.start.year))
         if self.migration_schedule and (year := people.first_emptied(d, self.horizon)):
-            found.append(_dated(_EMPTIED, year))
+            found.append(message("fund.ages_emptied", year=year))
         if self.fertility_schedule and "fertility" in self.differences():
-            found.append(_dated(_OVERRIDDEN, self.fertility_schedule[0][0]))
+            found.append(message("fund.fertility_path", year=self.fertility_schedule[0][0]))
         steps = (*(self.contribution_schedule or ()), *(self.return_schedule or ()))
         if any(year <= known for year, _ in steps):
-            found.append(_dated(_FUND_KNOWN, known))
+            found.append(message("fund.fund_known", year=known))
         return found
-
-
-def _dated(notice: Text, year: int | None) -> Text:
-    return Text(notice.ko.format(year), notice.en.format(year))

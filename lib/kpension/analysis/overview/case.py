@@ -7,7 +7,7 @@ import numpy as np
 
 from kpension.analysis import careers
 from kpension.analysis.overview.declared import Declared
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.earnings import Earnings, read_earnings
 from kpension.law.national import CURRENT, NationalLaw, national_law
 from kpension.law.reform import Reform
@@ -16,6 +16,7 @@ from kpension.member import choices
 from kpension.member.award import Award, Claimant, award
 from kpension.member.career import Career, career_of, level_career, level_months
 from kpension.member.entitlement import Claim
+from kpension.messages import term
 
 # Outside these ages a career is taken for a mistake in the dates.
 YOUNGEST_AT_WORK = 15
@@ -133,20 +134,22 @@ def _check_ages(p: Declared, career: Career, born: int) -> None:
     first, last = (int(year) for year in career.years[[0, -1]])
     if not _possible(p, born, first, last):
         other = "career" if p.career else "entry_year and contribution_years"
-        raise InputError(
-            f"Contributions from {first} to {last} cannot belong to someone born in {born}, who "
-            f"would pay from the age of {first - born} to {last - born}. "
-            f"Change birth_year, or {'the dates in the record' if p.earnings else other}."
+        other = "the dates in the record" if p.earnings else other
+        raise refusal(
+            "career.wrong_ages",
+            first=first,
+            last=last,
+            born=born,
+            youngest=first - born,
+            oldest=last - born,
+            other=term(other),
         )
     if early := [
         year
         for year in (*(p.children_born or ()), p.discharge_year)
         if year and year - born < YOUNGEST_AT_WORK
     ]:
-        raise InputError(
-            f"Someone born in {born} cannot have had a child or left the forces in {early[0]}. "
-            "Change birth_year, children_born or discharge_year."
-        )
+        raise refusal("career.too_young", born=born, year=early[0])
 
 
 def _gaps(p: Declared, member: Award) -> int:
@@ -176,9 +179,10 @@ def _refunded(p: Declared, member: Award, months: int) -> Career:
         or dates[-1] >= choices.today()
         or np.isin(dates, member.career.dates).any()
     ):
-        raise InputError(
-            f"Months from {month_name(first)} to {month_name(dates[-1])} cannot have been "
-            f"refunded: they must be past, no earlier than {month_name(earliest)}, and outside the "
-            "career. Change refunded_from or refunded_months."
+        raise refusal(
+            "career.not_refunded",
+            first=month_name(first),
+            last=month_name(dates[-1]),
+            earliest=month_name(earliest),
         )
     return level_months(dates, member.career.own_income)

@@ -5,20 +5,15 @@ from typing import Any
 
 from kpension import parameters as declare
 from kpension.analysis import shared
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.bundled import read_yaml
 from kpension.inputs.studies.choi1999_projection import assumed, women_per_man
+from kpension.messages import message
 from kpension.text import Text
 
 STUDY_LAW = "1998"
 CONSTANTS_FILE = "studies/choi1999/inputs/fitted_constants.yml"
 FITTED: dict[str, Any] = read_yaml(CONSTANTS_FILE)["constants"]
-_LATER_LAW = Text(
-    "이 장의 소득대체율은 1998년 법 기준이며, 이후 법의 급여 인하는 2008년부터의 가입기간에 따로 "
-    "적용된다. 보험료율은 연도별로 지정하지 않는 한 법정 인상분을 반영한다.",
-    "This chapter's replacement rates are on the 1998 law's terms; the later law's cuts apply on "
-    "top, to service from 2008. Unless set by year, the contribution rate follows the law's rises.",
-)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -173,10 +168,7 @@ class Parameters(declare.ParameterSet):
 
     def check(self) -> None:
         if self.stated_formula and self.pensions_from_service:
-            raise InputError(
-                "stated_formula and pensions_from_service are two ways to set new pensions. "
-                "Set only one of them to true."
-            )
+            raise refusal("study.two_formulas")
 
     def notices(self) -> list[Text]:
-        return [] if self.law == STUDY_LAW else [_LATER_LAW]
+        return [] if self.law == STUDY_LAW else [message("study.later_law")]

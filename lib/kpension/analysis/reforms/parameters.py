@@ -7,6 +7,7 @@ from kpension.analysis import shared
 from kpension.analysis.starting_point import StartingPoint
 from kpension.law.levers import Levers
 from kpension.law.national import national_law
+from kpension.messages import message
 from kpension.national.baseline import BASES
 from kpension.national.coverage import INSURED_AGES
 from kpension.national.members import Member, insured_multiples
@@ -65,68 +66,32 @@ class Parameters(StartingPoint, Levers):
     def _idle(self) -> list[Text]:
         declared = self.declared()
         return [
-            Text(
-                f"'{declared[name].label.ko}' 값은 '{declared[lever].label.ko}' 값을 "
-                "지정하지 않아 쓰이지 않았다.",
-                f"'{declared[name].label.en}' has no effect until "
-                f"'{declared[lever].label.en}' is set.",
-            )
+            message("fund.waits", name=declared[name].label, lever=declared[lever].label)
             for name, lever in self.idle().items()
         ]
 
     def _overridden(self) -> list[Text]:
         known, said = self.known_until(self.start_from_actual_fund), []
         if min(self._start_years(), default=LAST_YEAR) <= known:
-            said.append(
-                Text(
-                    f"{known}년 말 기금은 그 전의 변경과 관계없이 실적이나 지정한 값을 쓴다.",
-                    f"The fund at the end of {known} is the actual one or the one given, whatever "
-                    "changes before.",
-                )
-            )
+            said.append(message("fund.changed_before", year=known))
         if self.graded_rises and len(self.contribution_schedule or ()) > 1:
-            said.append(
-                Text(
-                    "세대별 차등 인상에는 보험료율 일정의 첫 연도와 마지막 보험료율만 쓰인다.",
-                    "Graded rises take only the schedule's first year and its last rate.",
-                )
-            )
+            said.append(message("fund.graded_ends"))
         before, after = national_law(self.law).contribution_rate([self.change_from - 1, LAST_YEAR])
         set_by_law = not self.contribution_schedule and self.final_rate is None
         if self.graded_rises and set_by_law and after <= before:
-            said.append(
-                Text(
-                    "남은 보험료율 인상이 없어 세대별 차등은 효과가 없다.",
-                    "Graded rises have no effect, as no rise in the rate is to come.",
-                )
-            )
+            said.append(message("fund.graded_idle"))
         return said
 
     def _limited(self) -> list[Text]:
         said = []
         insured = float(insured_multiples(Member(income_multiple=self.income_multiple))[0])
         if insured != self.income_multiple:
-            said.append(
-                Text(
-                    f"기준소득월액의 상·하한에 따라 소득은 A값의 {insured:.2f}배로 계산한다.",
-                    f"The limits on insured income make this income count as {insured:.2f} of A.",
-                )
-            )
+            said.append(message("fund.income_held", insured=insured))
         legal = national_law(self.law).pension_age(FURTHEST_YEAR)
         if self.contribution_age > (last := int(max(legal, self.pension_age or 0))):
-            said.append(
-                Text(
-                    f"보험료는 수급개시연령({last}세) 전까지만 낸다.",
-                    f"Paying stops at the pension age of {last}, before the age given.",
-                )
-            )
+            said.append(message("fund.paying_stops", last=last))
         if self.pension_age is not None and self.pension_age < legal:
-            said.append(
-                Text(
-                    f"수급개시연령은 낮추지 않는다. 법정 연령은 그대로 {legal}세까지 오른다.",
-                    f"The pension age is never lowered: the law's still rises to {legal}.",
-                )
-            )
+            said.append(message("fund.never_lowered", legal=legal))
         return said
 
     def _start_years(self) -> list[int]:

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from kpension.analysis import careers
 from kpension.analysis.retirement_income.declared import Declared
 from kpension.arrays import FloatArray
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.law import indexed
 from kpension.law.national import national_law
 from kpension.law.old_age import OldAgeLaw, old_age_law
@@ -69,8 +69,7 @@ def awarded(p: Declared) -> Award | None:
         return None
     first, last = own.years[[0, -1]]
     if born and not (first - born in PAYING_AGES and last - born in PAYING_AGES):
-        paid = f"Contributions from {first} to {last}"
-        raise InputError(f"{paid} cannot belong to someone born in {born}. Check birth_year.")
+        raise refusal("retirement.wrong_ages", first=first, last=last, born=born)
     return award(law, Claimant(careers.paid_on(p, law, own), born), float(indexed.average_income()))
 
 
