@@ -22,9 +22,9 @@ terms:
   employer_cost: {ko: 생애소득 대비 사용자 부담, en: Employer's cost as a share of lifetime pay, format: "percent:1"}
   own_cost: {ko: 생애소득 대비 본인 부담, en: Own contributions as a share of lifetime pay, format: "percent:1"}
   all_benefits: {ko: 생애소득 대비 급여, en: All benefits as a share of lifetime pay, format: "percent:1"}
-  net_gain: {ko: 생애소득 대비 순급여, en: Net gain as a share of lifetime pay, format: "percent:1"}
+  net_gain: {ko: 생애소득 대비 순급여, en: Net benefit as a share of lifetime pay, format: "percent:1"}
   own_ratio: {ko: 본인 부담 대비 급여, en: Benefits per won of own contributions, format: "number:2"}
-  advantage: {ko: 근로자와의 순급여 차이, en: Net gain beyond the employee's, format: "points:1"}
+  advantage: {ko: 근로자와의 순급여 차이, en: Net benefit beyond the employee's, format: "points:1"}
   benefits_pv: {ko: 급여의 현재가치, en: Present value of benefits, format: "million_won:0"}
   yearly_flow: {ko: 본인 부담을 뺀 연간 연금, en: Yearly pension less own contributions, format: "million_won:0"}
   ahead_from: {ko: 우위가 이어지는 첫해, en: Ahead from, format: year}
@@ -68,7 +68,7 @@ terms:
   deficit_to_gdp_2065: {ko: 2065년 GDP 대비 적자, en: "Deficit as a share of GDP, 2065", format: "percent:2"}
   accrued_liability: {ko: 연금충당부채, en: Accrued liability, format: "trillion_won:0"}
   balancing_rate: {ko: 수지균형 보험료율, en: Balancing rate, format: "percent:0"}
-  ministry: {ko: 기획재정부(2065년), en: Finance ministry (2065), colour: black}
+  ministry: {ko: 기획재정부, en: Finance ministry, colour: black}
   lowest: {ko: 하한, en: Lowest}
   central: {ko: 기준, en: Central, colour: civil_service}
   highest: {ko: 상한, en: Highest}
@@ -83,9 +83,9 @@ terms:
   fewer_survivors: {ko: 유족연금 발생률 50%, en: Half of deaths leave a pension}
   low_discount: {ko: 실질 할인율 1.2%, en: Real discount rate of 1.2%}
   rate_of_twelve: {ko: 기여율과 부담률 각 12%, en: Member and employer pay 12% each}
-  low_pay: {ko: 평균의 0.6배 소득, en: 60% of average pay}
-  high_pay: {ko: 평균의 1.5배 소득, en: 150% of average pay}
-  rising_pay: {ko: 소득이 평균보다 연 3% 빨리 상승, en: Pay grows 3 points faster than average}
+  low_pay: {ko: 보수가 평균의 0.6배, en: 60% of average pay}
+  high_pay: {ko: 보수가 평균의 1.5배, en: 150% of average pay}
+  rising_pay: {ko: 보수가 평균보다 연 3% 빨리 상승, en: Pay grows 3 points faster than average}
   short_career: {ko: 신규 임용 후 10년 재직, en: A new entrant who serves ten years}
   high_discount: {ko: 실질 할인율 5%, en: Real discount rate of 5%}
   basis: {ko: 할인 기준, en: Discounted at}
@@ -122,7 +122,7 @@ terms:
   explorer.deficit_to_gdp_2065: {ko: "제도: 2065년 GDP 대비 적자", en: "Scheme: deficit in 2065, as a share of GDP"}
   explorer.accrued_liability: {ko: "제도: 연금충당부채", en: "Scheme: accrued liability"}
   explorer.replacement_rate: {ko: "공무원: 생애 평균보수 대비 첫 연금", en: "Official: first pension over career-average pay"}
-  explorer.advantage: {ko: "공무원: 생애소득 대비 순급여의 근로자와의 차이", en: "Official: net gain less an employee's, as a share of lifetime pay"}
+  explorer.advantage: {ko: "공무원: 생애소득 대비 순급여의 근로자와의 차이", en: "Official: net benefit less an employee's, as a share of lifetime pay"}
   explorer.relative_pay.why:
     ko: 보수 수준은 이 공무원 한 사람의 것이므로 제도의 적자와 부채는 달라지지 않는다.
     en: This pay is one official's, so the scheme's deficit and liability stay as they are.
@@ -134,15 +134,15 @@ terms:
     en: Staff numbers change neither the liability already accrued nor one official's pension. Fewer staff contribute less at once but draw less only decades later, so the deficit first grows.
 tables:
   comparison:
-    ko: 보수가 A값의 {{ times_a | num(1) }}배로 같은 공무원과 근로자({{ p.entry_year | year }}에 {{ p.entry_age | age }}로 입직, {{ p.service_years | years }} 근무)
-    en: A civil servant and an employee, both on {{ times_a | num(1) }} times A, for {{ p.service_years | years }} from age {{ p.entry_age | age }} in {{ p.entry_year | year }}
+    ko: 보수가 같은 공무원과 근로자({{ p.entry_year | year }}에 {{ p.entry_age | age }}로 입직, {{ p.service_years | years }} 근무)
+    en: A civil servant and an employee on the same pay, for {{ p.service_years | years }} from age {{ p.entry_age | age }} in {{ p.entry_year | year }}
     note:
       ko: >-
-        금액은 {{ now | year }} 보수 수준으로 환산하였다.
-        소득대체율은 상한을 적용하기 전의 평균소득에 대한 값이다.
+        현행법, {{ p.household | term }}, 급여 전액 지급, {% if own_discount %}실질 {{ p.discount_rate | pct }}{% else %}기금 운용수익률{% endif %} 할인 기준이며 금액은 {{ now | year }} 보수 수준으로 환산하였다.
+        소득대체율은 상한을 적용하기 전의 평균 보수에 대한 값이다.
         수익비, 내부수익률과 순한계보험료율({{ middle_age | age }})은 본인과 사용자의 연금 보험료에 대한 것이고, 그 아래 행은 일시금을 포함한 현재가치이다.
       en: >-
-        Amounts are at the pay levels of {{ now | year }}.
+        For a {{ p.household | term(lower=True) }} under today's law, paid in full and discounted at {% if own_discount %}a real {{ p.discount_rate | pct }}{% else %}the fund's return{% endif %}, at the pay levels of {{ now | year }}.
         The replacement rate is on career-average pay before any cap.
         The ratio, the return and the marginal rate (at {{ middle_age | age }}) are for the pension and both contributions; the rows below them are present values with the lump sum.
     source: [civil_service_act, nps_act, own]
@@ -185,8 +185,8 @@ tables:
     ko: 공무원연금 재정 전망({{ now | year }} 불변가격)
     en: The projected accounts, in won of {{ now | year }}
     note:
-      ko: 수입은 기여금과 부담금의 합이고, 적자가 곧 보전금이다. 사용자가 따로 부담하는 퇴직수당은 제외하였다. {{ base_year | year }}의 수입과 지출은 보정에 쓴 값이다.
-      en: Income is from member and employer, and any deficit is the subsidy. The retirement allowance, which the employer pays separately, is left out. Income and expenditure in {{ base_year | year }} are fitted.
+      ko: 수입은 기여금과 부담금의 합이고, 적자가 곧 보전금이다. 사용자가 따로 부담하는 퇴직수당은 제외하였다. 기준 가정{% if not own_rates %}과 현행법{% endif %}에 따르며{% if level_staff %} 재직자 수는 일정하다{% else %} 재직자 수는 설정대로 변한다{% endif %}.
+      en: Income is from member and employer, and any deficit is the subsidy. The retirement allowance, which the employer pays separately, is left out. On the baseline{% if not own_rates %} and today's law{% endif %}, with a {% if level_staff %}constant{% else %}changing{% endif %} number of staff.
     source: [own]
   head_counts:
     ko: 재직자와 수급자 전망
@@ -213,21 +213,24 @@ tables:
   career_cases:
     ko: 가입 이력별 공무원과 근로자의 비교
     en: The comparison for other careers
+    note:
+      ko: 기준은 위의 공무원과 근로자이며, 나머지 행은 조건을 하나씩 바꾼 것이다.
+      en: The first row is the official and employee above; each other row changes what it names.
     source: [own]
   checks:
-    ko: 보정에 쓰지 않은 공표 수치와 모형(기준 가정)
-    en: The model on its central assumptions, beside published figures that were not fitted
+    ko: 보정에 쓰지 않은 공표 수치와 모형(기본 가정)
+    en: The model on its default assumptions, beside published figures that were not fitted
     note:
       ko: >-
-        금액은 경상가격이다.
+        금액은 경상가격이고, 첫 행의 모형 값은 지출에 맞추어 보정한 상수이다.
         보전금 계획(국회예산정책처)과 GDP 대비 적자(기획재정부)는 출처가 달라 차이의 방향이 다를 수 있다.
         부채는 모형이 {{ base_year | year }} 말, 공표 수치가 해당 연도 말의 값이다.
-        공표 듀레이션은 2020년의 할인율 인하로 늘어난 부채(군인연금 포함)에서 구하였다.
+        듀레이션은 할인율에 대한 민감도로, 공표 값은 2020년의 할인율 인하로 늘어난 부채(군인연금 포함)에서 구하였다.
       en: >-
-        Money is in current prices.
+        Money is in current prices, and the model's mean pension is the constant fitted to expenditure.
         The planned subsidy and the deficit as % of GDP come from different sources, so their gaps need not agree.
         The model's liability is at the end of {{ base_year | year }}, and the published one at the end of the year named.
-        The published duration follows from the cut in the discount rate in 2020, and includes the military pension.
+        Duration measures sensitivity to the discount rate; the published one follows from the cut in the discount rate in 2020, and includes the military pension.
     source: [nabo, moef, geps, own]
   examples_2015:
     ko: 2015년 공무원연금 개혁 전 대비 개혁 후의 첫 연금액
@@ -237,23 +240,23 @@ tables:
 
 figures:
   by_entry_year:
-    ko: '{{ last_entry | year }} 임용자의 연금 수익비는 공무원 {{ ratios.civil_service | num(1) }}, 보수가 같은 근로자 {{ ratios.national | num(1) }}로 추계된다'
-    en: 'Entrants of {{ last_entry | year }} have a projected benefit–cost ratio of {{ ratios.civil_service | num(1) }} in the civil service, and {{ ratios.national | num(1) }} in the National Pension'
+    ko: '{{ last_entry | year }} 임용자의 수익비는 공무원 {{ ratios.civil_service | num(2) }}, 보수가 같은 근로자 {{ ratios.national | num(2) }}로 추계된다'
+    en: 'Entrants of {{ last_entry | year }} have a projected benefit–cost ratio of {{ ratios.civil_service | num(2) }} in the civil service, and {{ ratios.national | num(2) }} in the National Pension'
     note:
       ko: 사용자의 일시금은 제외하였고, 모든 세대를 실질 {{ steady_rate | pct }}로 할인하였다.
       en: On the same pay, without the employer's lump sum. Every generation is discounted at a real {{ steady_rate | pct }}.
     source: [own]
   deficit:
-    ko: 공무원연금의 적자는 2065년에 GDP의 {{ far.deficit_to_gdp | pct }}, {{ last_year | year }}에 {{ last.deficit_to_gdp | pct }} 안팎으로 전망된다
-    en: The civil-service deficit is projected at about {{ far.deficit_to_gdp | pct }} of GDP in 2065 and {{ last.deficit_to_gdp | pct }} in {{ last_year | year }}
+    ko: "{% if in_deficit %}공무원연금의 적자는 2065년에 GDP의 {{ far.deficit_to_gdp | pct(2) }}, {{ last_year | year }}에 {{ last.deficit_to_gdp | pct(2) }}로 전망된다{% else %}공무원연금의 적자 전망(음수는 흑자){% endif %}"
+    en: "{% if in_deficit %}The civil-service deficit is projected at {{ far.deficit_to_gdp | pct(2) }} of GDP in 2065 and {{ last.deficit_to_gdp | pct(2) }} in {{ last_year | year }}{% else %}The projected civil-service deficit (a surplus is negative){% endif %}"
     note:
-      ko: 점선은 초기 연령 분포와 연금 대기자 수에 따른 범위이다.
-      en: Broken lines bound the range over the starting ages and the number awaiting a pension.
+      ko: "{% if own_rates %}설정한 기여율{% else %}현행법{% endif %}과 기준 가정. 상한과 하한은 초기 연령 분포와 연금 대기자 수에 따른 범위이다. 기획재정부의 전망은 2065년 한 해의 값이다."
+      en: "On the baseline and {% if own_rates %}the contribution rates given{% else %}today's law{% endif %}. Highest and lowest are over the starting ages and the number awaiting a pension. The ministry's figure is for 2065 alone."
     source: [moef, own]
   explorer:
-    ko: "현행법상 공무원연금의 적자와 공무원 한 사람의 급여"
-    en: "The civil-service pension under today's law: the scheme's deficit, and one official's benefits"
+    ko: "{% if not own_rates %}현행법상 {% endif %}공무원연금의 적자와 공무원 한 사람의 급여"
+    en: "The civil-service pension{% if not own_rates %} under today's law{% endif %}: the scheme's deficit, and one official's benefits"
     note:
       ko: "부채는 {{ base_year | year }} 말 기준이며 명목 {{ p.liability_discount_rate | pct(None) }}로 할인하였다. 공무원은 {{ p.entry_year | year }}에 {{ p.entry_age | age }}로 임용되어 {{ p.service_years | years }} 재직하는 {{ p.household | term }}이고, 근로자는 보수가 같은 국민연금 가입자이다. 사용자의 퇴직 일시금은 순급여에는 넣고 그림에서는 뺐다. 금액은 {{ now | year }} 불변가격이며 장래의 실질 보수 상승을 포함한다."
-      en: "The liability is at the end of {{ base_year | year }}, discounted at a nominal {{ p.liability_discount_rate | pct(None) }}. The official is a {{ p.household | term(lower=True) }} appointed in {{ p.entry_year | year }} at {{ p.entry_age | age }}, who serves {{ p.service_years | years }}; the employee has the same pay and the National Pension. Employers' lump sums are in the net gain, but not in the chart. Money is in {{ now | year }} prices, with future real pay growth."
+      en: "The liability is at the end of {{ base_year | year }}, discounted at a nominal {{ p.liability_discount_rate | pct(None) }}. The official is a {{ p.household | term(lower=True) }} appointed in {{ p.entry_year | year }} at {{ p.entry_age | age }}, who serves {{ p.service_years | years }}; the employee has the same pay and the National Pension. Employers' lump sums are in the net benefit, but not in the chart. Money is in {{ now | year }} prices, with future real pay growth."
     source: [civil_service_act, own]

@@ -4,6 +4,12 @@ terms:
   payment_at_pension_age: {ko: 수급개시연령 때(지났으면 올해)의 지급액, en: "Payment at pension age, or this year's if past it", format: won}
   replacement_rate: {ko: 소득대체율, en: Replacement rate, format: "percent:1"}
   own_income: {ko: 생애 평균소득월액(B값), en: Career-average monthly income, format: "million_won:2"}
+  under_1988: {ko: 1988년 도입 당시의 법, en: the law of 1988}
+  under_1998: {ko: 1998년 개정법, en: the law of 1998}
+  under_2007: {ko: 개정 전 법, en: the law before the 2025 reform}
+  under_2025: {ko: 현행법, en: today's law}
+  "1988": {ko: 도입 당시의 법, en: 1988 law, colour: grey}
+  "1998": {ko: 1998년 개정법, en: 1998 law, colour: black}
   in_force: {ko: 그해에 시행된 법, en: Law in force, colour: "2025"}
   service_months: {ko: 가입기간, en: Contribution period, format: months}
   pension_age: {ko: 수급개시연령, en: Pension age, format: age}
@@ -106,11 +112,11 @@ terms:
   computed: {ko: 재계산, en: Computed}
   gap: {ko: 차이, en: Gap}
   rounded_to: {ko: 공표 단위, en: Published to the nearest}
-  contributions_after: {ko: 개혁 후 보험료 총액, en: "Contributions, after"}
-  pension_after: {ko: 개혁 후 월 연금액, en: "Monthly pension, after"}
-  pension_before: {ko: 개혁 전 월 연금액, en: "Monthly pension, before"}
+  contributions_after: {ko: 현행 보험료 총액, en: "Contributions, after"}
+  pension_after: {ko: 현행 월 연금액, en: "Monthly pension, after"}
+  pension_before: {ko: 개정 전 월 연금액, en: "Monthly pension, before"}
   entry_year: {ko: 가입 연도, en: Year of entry, format: year}
-  rise: {ko: 2007년 법 대비 증가율, en: Rise on the 2007 law, format: "percent:1"}
+  rise: {ko: 개정 전 대비 증가율, en: Rise on the law before the reform, format: "percent:1"}
   contributions_rise: {ko: 보험료, en: Contributions, colour: sky}
   pension_rise: {ko: 연금, en: Pension, colour: red}
 
@@ -128,8 +134,8 @@ terms:
   national_2025: {ko: 보험료율과 급여의 동시 인상. 크레딧 확대, en: Contributions and benefits both raised; wider credits}
 
   start_year: {ko: 수급 첫해, en: First year, format: year}
-  at_todays_a: {ko: 올해 수급을 시작할 경우, en: If it began this year, format: thousand_won}
-  lawful_pension: {ko: 월 연금액, en: Pension payable, format: thousand_won}
+  at_todays_a: {ko: 올해 수급을 시작할 경우, en: If it began this year, format: "million_won:2"}
+  lawful_pension: {ko: 월 연금액, en: Pension payable, format: "million_won:2"}
   choice: {ko: 선택, en: Choice}
   buy_back: {ko: 추납, en: Buying back gaps}
   carry_on: {ko: 임의계속가입, en: Voluntary contributions after 60}
@@ -154,11 +160,11 @@ tables:
       ko: >-
         신규 가입자 기준이며 보험료율은 본인과 사용자의 합이다. 국민연금의 보험료율은 2033년에 {{ law_2025.contribution_rate | pct(0) }}가 되고,
         유족연금은 가입기간에 따라 기본연금액의 {{ least_share | pct(0) }}에서 {{ most_share | pct(0) }}까지이다.
-        연금은 산정 기준에 대한 비율로, 국민연금은 소득이 A값과 같은 사람, 공무원·사학연금은 소득재분배를 뺀 값이다.
+        연금은 산정 기준에 대한 비율로, 국민연금은 평균소득자, 공무원·사학연금은 소득재분배를 뺀 값이다.
       en: >-
         For a new entrant; the rate is the member's and employer's together. The National Pension's rate rises to {{ law_2025.contribution_rate | pct(0) }} by 2033,
         and its survivors get {{ least_share | pct(0) }} to {{ most_share | pct(0) }} of the basic amount, by contribution period.
-        The pension is a share of its base, for income equal to the A value in the National Pension, and before redistribution in the civil-service and private-school schemes.
+        The pension is a share of its base, for an average earner in the National Pension, and before redistribution in the civil-service and private-school schemes.
     source: [nps_act, civil_service_act, private_school_act, military_act, choi1999]
   timeline:
     ko: 공적연금의 주요 연혁
@@ -168,7 +174,7 @@ tables:
     ko: 국민연금법의 네 시기
     en: Four versions of the National Pension Act
     note:
-      ko: 예정된 변화가 모두 끝난 뒤의 값. 소득대체율은 평균소득자의 40년 가입 기준이다. 2007년 법의 증액률은 처음에 6%였다.
+      ko: 예정된 변화가 모두 끝난 뒤의 값. 소득대체율은 평균소득자의 40년 가입 기준이다. 개정 전 법은 2007년 개정법이며, 그 증액률은 처음에 6%였다.
       en: Once every enacted change has run its course. The replacement rate is an average earner's over 40 years. The increment for deferral was 6% when the 2007 law introduced it.
     source: [nps_act, choi1999, kim2011]
   against_today:
@@ -181,7 +187,7 @@ tables:
   by_period:
     ko: 납부 시기별 산정 연금액
     en: The monthly pension earned in each period
-    note: {ko: 올해의 A값 기준., en: At this year's A value.}
+    note: {ko: 올해의 A값 기준., en: At this year's A.}
     source: [own]
   steps:
     ko: 산정 연금액에서 월 지급액까지
@@ -202,7 +208,7 @@ tables:
     en: Contributions and benefits by length of service
     note:
       ko: 이 가입자의 B값과 가입 연도, 사업장 보험료율, 올해의 A값 기준.
-      en: At this member's B and year of entry, the workplace rate and this year's A value.
+      en: At this member's B and year of entry, the workplace rate and this year's A.
     source: [own]
   by_claim:
     ko: 수급 시점에 따른 연금
@@ -236,8 +242,8 @@ tables:
     ko: 가입기간을 늘리는 선택의 비용과 효과{% if is_illustration %}(예시 가입자){% endif %}
     en: What it costs{% if is_illustration %} an example member{% endif %} to lengthen the contribution period, and what it brings
     note:
-      ko: 현행법에서 각 선택을 따로 적용한 값. 회수 연령은 할인하지 않았고, 수익률은 기준 가정의 코호트 생명표로 구한 연 실질 수익률이다.{% if not is_illustration %} 선택 때문에 받지 못하는 반환일시금과 연금은 비용에 넣었고, 연금이 늘지 않으면 회수 연령과 수익률을 비워 두었다.{% endif %}
-      en: Each choice is taken alone, under today's law. Payback is undiscounted; the return is real and yearly, on the baseline's cohort life tables.{% if not is_illustration %} Both count a refund or pension forgone as a cost, and neither exists if the pension does not rise.{% endif %}
+      ko: 현행법에서 각 선택을 따로 적용한 값. 회수 연령은 할인하지 않았고, 수익률은 기준 가정의 코호트 생명표로 구한 연 실질 수익률이다.{% if is_illustration %} 월 소득 {{ weighing.monthly_income | won }}인 {{ chooser.birth_year }}년생의 세전 금액이다.{% else %} 선택 때문에 받지 못하는 반환일시금과 연금은 비용에 넣었고, 연금이 늘지 않으면 회수 연령과 수익률을 비워 두었다.{% endif %}
+      en: Each choice is taken alone, under today's law. Payback is undiscounted; the return is real and yearly, on the baseline's cohort life tables.{% if is_illustration %} Before tax, for someone born in {{ chooser.birth_year }} on {{ weighing.monthly_income | won }} a month.{% else %} Both count a refund or pension forgone as a cost, and neither exists if the pension does not rise.{% endif %}
     source: [own]
   divorce:
     ko: 이혼 시의 연금 분할{% if is_illustration %}(예시 가입자){% endif %}
@@ -248,7 +254,7 @@ tables:
     en: The pension with one thing changed
     note:
       ko: 소득이 일정하고 크레딧 없이 수급개시연령에 청구하는 경우. 올해의 A값 기준.
-      en: Level careers of whole years, without credits, claimed at pension age, at this year's A value.
+      en: Level careers of whole years, without credits, claimed at pension age, at this year's A.
     source: [own]
   expected_pensions:
     ko: "{{ official.TABLE_YEAR | year }} 가입자의 예상연금월액 재계산"
@@ -274,7 +280,7 @@ figures:
     ko: 급여는 두 번 낮아졌고, 2025년 개혁은 급여와 보험료율을 함께 올렸다
     en: Benefits were cut twice before the 2025 reform raised both benefits and contributions
     note:
-      ko: 소득대체율은 평균소득자가 그해의 산식으로 40년을 가입할 때의 값이며, 위 그림의 점선은 개정 전의 법이 유지되었을 경우이다. 보험료율은 현행법의 연평균이다.
+      ko: 소득대체율은 평균소득자가 그해의 산식으로 40년을 가입할 때의 값이며, 위 그림의 점선은 각 시기의 법이 유지되었을 경우이다. 보험료율은 현행법의 연평균이다.
       en: The replacement rate is an average earner's for 40 years on each year's formula, with each repealed law dashed as if it had lasted. Contribution rates are yearly means under today's law.
     source: [nps_act, choi1999]
   civil_service_history:
@@ -292,23 +298,23 @@ figures:
       en: At current prices; floor and cap as of December. To 2022, A is derived from the revaluation factors.
     source: [mohw, choi1999]
   by_income:
-    ko: 소득이 높을수록 연금은 많지만 소득대체율은 낮다
-    en: Higher earners draw more, but replace less of their income
+    ko: "{% if rate_falls %}소득이 높을수록 연금은 많지만 소득대체율은 낮다{% else %}소득과 가입기간별 연금액과 소득대체율{% endif %}"
+    en: "{% if rate_falls %}Higher earners draw more, but replace less of their income{% else %}The pension and its replacement rate, by income and service{% endif %}"
     note:
-      ko: "{{ case.entry_year | year }} 가입, {{ p.law | term }}{% if reformed %}의 변경안{% endif %}, 올해의 A값, 수급개시연령 청구 기준. 선은 가입기간별이다."
-      en: "By years of contributions, for entry in {{ case.entry_year | year }} under the {{ p.law | term }}{% if reformed %} as changed{% endif %}, at this year's A value, claimed at pension age."
+      ko: "{{ case.entry_year | year }} 가입, {{ own_law | term }}{% if reformed %}의 변경안{% endif %}, 올해의 A값, 수급개시연령 청구 기준. 선은 가입기간별이다."
+      en: "By years of contributions, for entry in {{ case.entry_year | year }} under {{ own_law | term }}{% if reformed %} as changed{% endif %}, at this year's A, claimed at pension age."
     source: [own]
   explorer:
     ko: 가입자 한 사람의 연금과 2025년 개혁 전후의 가입기간별 연금
     en: One member's pension, and the pension by length of service before and after the 2025 reform
     note:
-      ko: "{{ p.law | term }}{% if reformed %}의 변경안{% endif %}에서 {% if p.career %}지정한 이력의 가입자{% elif p.earnings %}소득 이력의 가입자{% else %}같은 소득으로 공백 없이 납부하는 가입자{% endif %}이며, 금액은 {{ today | year }}의 물가와 임금 수준이다. 그림은 같은 B값, 가입 연도, 수급 시점에서 가입기간만 바꾼 것으로 크레딧과 부분 연기는 넣지 않았다."
-      en: "A member {% if p.career %}with the spells given{% elif p.earnings %}with the record given{% else %}who pays on level income without a gap{% endif %}, under the {{ p.law | term }}{% if reformed %} as changed{% endif %}, at the prices and wages of {{ today | year }}. The chart changes only the years, and leaves out credits and partial deferral."
+      ko: "{{ own_law | term }}{% if reformed %}의 변경안{% endif %}에서 {% if p.career %}지정한 이력의 가입자{% elif p.earnings %}소득 이력의 가입자{% else %}같은 소득으로 공백 없이 납부하는 가입자{% endif %}이며, 금액은 {{ today | year }}의 물가와 임금 수준이다. 그림은 같은 B값, 가입 연도, 수급 시점에서 가입기간만 바꾼 것으로 크레딧과 부분 연기는 넣지 않았다."
+      en: "A member {% if p.career %}with the spells given{% elif p.earnings %}with the record given{% else %}who pays on level income without a gap{% endif %}, under {{ own_law | term }}{% if reformed %} as changed{% endif %}, at the prices and wages of {{ today | year }}. The chart changes only the years, and leaves out credits and partial deferral."
     source: [own]
   reform_by_entry:
     ko: 2025년 개혁으로 보험료 총액은 최대 {{ most_rise.contributions_rise | pct(0) }}, 월 연금액은 최대 {{ most_rise.pension_rise | pct }} 늘어난다
     en: The 2025 reform raises a career's contributions by up to {{ most_rise.contributions_rise | pct(0) }} and its pension by up to {{ most_rise.pension_rise | pct }}
     note:
-      ko: "B값 {{ result.own_income | won }}으로 40년을 납부하는 경우. 연금은 크레딧과 연금액 상한을 적용하기 전의 값이다."
-      en: "Forty years on {{ result.own_income | won }} a month. The pension is before credits and the maximum pension."
+      ko: "B값 {{ result.own_income | won(significant=3) }}으로 40년을 납부하는 경우. 연금은 크레딧과 연금액 상한을 적용하기 전의 값이다."
+      en: "Forty years on {{ result.own_income | won(significant=3) }} a month. The pension is before credits and the maximum pension."
     source: [own]

@@ -9,6 +9,14 @@ terms:
   lifetime_rate_prices: {ko: 생애소득대체율(물가 연동), en: "Lifetime rate, price indexed", format: "percent:1"}
   lifetime_rate_wages: {ko: 생애소득대체율(임금 연동), en: "Lifetime rate, wage indexed", format: "percent:1"}
   marginal_rate_prices: {ko: 추가 가입의 순부담률(물가 연동), en: "Implicit tax on a year, price indexed", format: "percent:1"}
+  whose:
+    ko: >-
+      {% if plain %}재산과 다른 소득이 없는 단독가구{% else %}{% if wealth %}재산이 {{ wealth | won }}이고{% else %}재산이 없고{% endif %}
+      {% if p.survivor_pension %}유족연금을 받으며 {% endif %}{% if p.working_child %}직장가입자인 자녀가 있으며 {% endif %}{% if wages %}월 급여가 {{ wages | won }}인{% else %}근로소득이 없는{% endif %}
+      {{ p.household | term }}{% endif %}
+    en: >-
+      {% if has_spouse %}a couple{% else %}one person{% endif %} with {% if plain %}no assets or other income{% else %}{% if p.survivor_pension %}a survivor's pension, {% endif %}{% if p.working_child %}a working child, {% endif %}{% if wealth %}assets of {{ wealth | won }}{% else %}no assets{% endif %}
+      and {% if wages %}wages of {{ wages | won }} a month{% else %}no wages{% endif %}{% endif %}
   single: {ko: 단독가구, en: Single}
   couple: {ko: 부부가구, en: Couple}
   large_city: {ko: 대도시, en: Large city}
@@ -39,7 +47,7 @@ terms:
   years_20: {ko: 20년, en: 20 years}
   years_40: {ko: 40년, en: 40 years}
   income: {ko: 소득, en: Income}
-  half_a: {ko: A값의 0.5배, en: 50% of A, colour: orange}
+  half_a: {ko: A값의 절반, en: 50% of A, colour: orange}
   one_a: {ko: A값, en: A, colour: blue}
   twice_a: {ko: A값의 2배, en: 200% of A, colour: black}
   owner: {ko: "A값, 주택 보유", en: "A, with a home"}
@@ -56,8 +64,8 @@ terms:
   national_only: {ko: 국민연금만, en: National Pension only}
   prices: {ko: 물가 연동, en: Price indexed}
   wages: {ko: 임금 연동, en: Wage indexed}
-  prices_narrow: {ko: "물가 연동, 대상 축소", en: "Price indexed, fewer covered"}
-  wages_narrow: {ko: "임금 연동, 대상 축소", en: "Wage indexed, fewer covered"}
+  prices_narrow: {ko: "물가 연동, 수급률 조정", en: "Price indexed, coverage moved"}
+  wages_narrow: {ko: "임금 연동, 수급률 조정", en: "Wage indexed, coverage moved"}
   margin: {ko: 추가 가입, en: Year added}
   year_11: {ko: 11년째, en: 11th}
   year_21: {ko: 21년째, en: 21st}
@@ -66,7 +74,7 @@ terms:
   least_11_to_40: {ko: 11~40년째 최저, en: "11th to 40th, lowest"}
   monthly_change: {ko: 현재 금액으로 본 월 소득의 변화, en: "Change in a month's income, at today's amounts"}
   charges: {ko: 세금과 보험료, en: Tax and premiums, format: won}
-  kept_share: {ko: 남는 비율, en: Share kept, format: "percent:0"}
+  kept_share: {ko: 순소득 증가분 비율, en: Share kept, format: "percent:0"}
   net_marginal_rate: {ko: 순한계보험료율, en: Net marginal rate, format: "percent:1"}
   implicit_tax: {ko: 장래 세대의 생애 순부담률, en: "Implicit tax over a future life", format: "percent:1"}
   marginal_rate_wages: {ko: 추가 가입의 순부담률, en: Implicit tax on a year, format: "percent:1"}
@@ -175,8 +183,8 @@ tables:
     ko: 국민연금에서 가구 순소득까지({{ year | year }} 금액{% if bill %}, 기초연금은 개편 법안{% endif %})
     en: From the National Pension to household net income ({{ year | year }} amounts{% if bill %}, with the Basic Pension bill{% endif %})
     note:
-      ko: 반올림 때문에 합계가 1원 다를 수 있다.
-      en: The rows may not add up to the won, because of rounding.
+      ko: "{{ whose | term }}의 한 달{% if level_career %}로, 본인은 월 {{ p.monthly_income | won(significant=3) }}의 소득으로 {{ p.contribution_years | years }} 가입하였다{% else %}이다{% endif %}. 반올림 때문에 합계가 1원 다를 수 있다."
+      en: "For {{ whose | term }}{% if level_career %}, after {{ p.contribution_years | years }} on {{ p.monthly_income | won(significant=3) }} a month{% endif %}. Rounding may put the total out by a won."
     source: [basic_pension_act, income_tax_act, health_insurance_act, own]
   bill:
     ko: 2027년 기초연금 개편 법안과 현행법의 가구별 월 기초연금
@@ -189,15 +197,15 @@ tables:
     ko: 가입기간과 소득별 월 연금액과 소득대체율({{ year | year }} 금액{% if bill %}, 기초연금은 개편 법안{% endif %})
     en: Monthly pensions and replacement rates by service and income ({{ year | year }} amounts{% if bill %}, with the Basic Pension bill{% endif %})
     note:
-      ko: A값은 전체 가입자의 평균소득이다. 총소득대체율과 순소득대체율은 두 연금을 합한 것이다.
-      en: A is the average insured income. The gross and net rates count both pensions.
+      ko: 가구는 {{ whose | term }}이다. 총소득대체율과 순소득대체율은 두 연금을 합한 것이다.
+      en: For {{ whose | term }}. The gross and net rates count both pensions.
     source: [own]
   lifetime:
     ko: 기초연금의 연동 방식별 세전 소득대체율({{ p.cohort | year }}생, 기준 가정)
     en: Gross replacement rates by the Basic Pension's indexation (born in {{ p.cohort | year }}, baseline)
     note:
-      ko: 물가 연동과 임금 연동은 국민연금과 기초연금의 합이다. 일하지 않는 독신자의 현행법 기준이다. 같은 여건이라도 가입 연도와 끝수 처리 때문에 첫해 값은 앞의 표와 조금 다를 수 있다.
-      en: For someone alone who no longer works, under today's law. The indexed columns count both pensions. Even for the same person, first-year rates can differ slightly from the previous table's, through rounding and the dates of the career.
+      ko: 현행법에서 일하지 않는 독신 {{ p.sex | term }}{% if wealth %}(재산 {{ wealth | won }}){% endif %}의 값이며, 물가 연동과 임금 연동은 두 연금의 합이다. 가입 연도와 끝수 처리 때문에 첫해 값은 앞의 표와 조금 다를 수 있다.
+      en: For a single {{ p.sex | word(male="man", female="woman") }} who no longer works{% if wealth %}, with assets of {{ wealth | won }}{% endif %}, under today's law. The indexed columns count both pensions. Rounding and the dates of the career can move a first-year rate slightly from the previous table's.
     source: [own]
   pensioners:
     ko: 노령연금 수급자 수와 평균 연금액
@@ -207,16 +215,22 @@ tables:
     ko: 가입을 1년 늘릴 때의 월 소득 변화와 순부담률
     en: What one more year adds to a month's income, and the implicit tax on it
     note:
-      ko: 월 소득은 가구의 {{ year | year }} 금액{% if bill %}(기초연금은 개편 법안){% endif %}, 순부담률은 독신인 {{ p.cohort | year }}생의 현행법, 기준 가정 추계이다. 보험료는 사용자 부담분을 포함한다. 음수는 이득이다. 물가 연동과 임금 연동은 기초연금과 세금을 포함한 값이다.
-      en: Income is the household's, at {{ year | year }} amounts{% if bill %} and under the bill{% endif %}; the rates are on the baseline, for a single person born in {{ p.cohort | year }}, and include the employer's half. A negative rate is a gain. The indexed columns count the Basic Pension and tax.
+      ko: 월 소득은 {{ whose | term }}의 {{ year | year }} 금액{% if bill %}(기초연금은 개편 법안){% endif %}, 순부담률은 독신인 {{ p.cohort | year }}생의 현행법, 기준 가정 추계이다. 보험료는 사용자 부담분을 포함한다. 음수는 이득이다. 물가 연동과 임금 연동은 기초연금과 세금을 포함한 값이다.
+      en: Income is for {{ whose | term }}, at {{ year | year }} amounts{% if bill %} and under the bill{% endif %}; the rates are on the baseline, for a single person born in {{ p.cohort | year }}, and include the employer's half. A negative rate is a gain. The indexed columns count the Basic Pension and tax.
     source: [own]
   kept_shares:
-    ko: 가입 연차별 순소득 증가분 비율
-    en: The share kept of the pension that one more year earns
+    ko: 1년 더 가입할 때의 순소득 증가분 비율({{ year | year }} 금액{% if bill %}, 개편 법안{% endif %})
+    en: The share kept of the pension that one more year earns ({{ year | year }} amounts{% if bill %}, under the bill{% endif %})
+    note:
+      ko: 가구는 {{ whose | term }}이고, 마지막 행은 부동산이 {{ p.home_value | won }}의 주택 한 채인 경우이다. 음수는 순소득의 감소이다.
+      en: For {{ whose | term }}; in the last row the property is an only home of {{ p.home_value | won }}. A negative share is a fall in net income.
     source: [own]
   cost_peaks:
-    ko: 기초연금 지출 전망
-    en: The projected cost of the Basic Pension
+    ko: 연동 방식과 수급률별 기초연금 지출 전망
+    en: The projected cost of the Basic Pension, by indexation and coverage
+    note:
+      ko: 기준 가정, {{ year | year }} 불변가격. 수급률은 {{ p.coverage | pct(None) }}이고, 조정하면 {{ p.narrowing_years | years }}에 걸쳐 {{ p.narrow_coverage | pct(None) }}가 된다. 현행법은 물가 연동이다.
+      en: Baseline, in {{ year | year }} prices. Coverage is {{ p.coverage | pct(None) }}, or moves to {{ p.narrow_coverage | pct(None) }} over {{ p.narrowing_years | years }}. Today's law indexes to prices.
     source: [own]
   extra_won:
     ko: 59세의 소득이 늘어날 때의 순한계보험료율(기준 가정)
@@ -226,8 +240,8 @@ tables:
     ko: 수급개시연령에 받을 때와 비교한 조기수급과 연기수급의 손익(기준 가정)
     en: The gain from an early or a deferred claim, against one at pension age (baseline)
     note:
-      ko: 월 소득 {{ p.monthly_income | won }} 기준. 수급개시연령에 받는 국민연금의 현재가치에 대한 비율이다. 물가 연동과 임금 연동은 기초연금과 세금을 포함한 값이다. ‘감액’은 연기하는 동안에도 연계감액을 한다는 해석이다.
-      en: On {{ p.monthly_income | won }} a month, as a share of the National Pension's present value at pension age. The indexed rows count the Basic Pension and tax. “Wait cut” is the reading on which the linked cut applies during deferral.
+      ko: 월 소득 {{ p.monthly_income | won(significant=3) }}인 {{ p.cohort | year }}생 독신 {{ p.sex | term }} 기준. 수급개시연령에 받는 국민연금의 현재가치에 대한 비율이다. 물가 연동과 임금 연동은 기초연금과 세금을 포함한 값이다. ‘감액’은 연기하는 동안에도 연계감액을 한다는 해석이다.
+      en: For a single {{ p.sex | word(male="man", female="woman") }} born in {{ p.cohort | year }} on {{ p.monthly_income | won(significant=3) }} a month, as a share of the National Pension's present value at pension age. The indexed rows count the Basic Pension and tax. “Wait cut” is the reading on which the linked cut applies during deferral.
     source: [own]
   claiming_by_age:
     ko: 연기 중에 연계감액이 없을 때의 수급 연령별 손익(기준 가정)
@@ -241,8 +255,8 @@ tables:
     ko: 가구 여건별 기초연금, 순소득대체율과 추가 가입의 가치{% if bill %}(순부담률 외에는 개편 법안 기준){% endif %}
     en: The Basic Pension, the net rate and the worth of another year, by circumstance{% if bill %} (under the bill, except the implicit tax){% endif %}
     note:
-      ko: 월 소득 {{ p.monthly_income | won }}, {{ p.contribution_years | years }} 가입, 주택은 {{ p.home_value | won }} 한 채이다. 기초연금은 본인의 것이다. 남는 비율과 순부담률은 1년 더 가입할 때의 값이다. 순부담률은 임금 연동 기준이며, 배우자와 근로소득을 반영하지 않는다.
-      en: After {{ p.contribution_years | years }} on {{ p.monthly_income | won }} a month; the only home is worth {{ p.home_value | won }}. The Basic Pension is the member's own. The share kept and the implicit tax are for one more year. That tax is under wage indexation, and ignores a spouse and wages.
+      ko: 기준 가구는 {{ whose | term }}이다. 월 소득 {{ p.monthly_income | won(significant=3) }}, {{ p.contribution_years | years }} 가입, 주택은 {{ p.home_value | won }} 한 채이다. 기초연금은 본인의 것이다. 순소득 증가분 비율과 순부담률은 1년 더 가입할 때의 값이다. 순부담률은 임금 연동 기준이며, 배우자와 근로소득을 반영하지 않는다.
+      en: The reference household is {{ whose | term }}, after {{ p.contribution_years | years }} on {{ p.monthly_income | won(significant=3) }} a month; the only home is worth {{ p.home_value | won }}. The Basic Pension is the member's own. The share kept and the implicit tax are for one more year. That tax is under wage indexation, and ignores a spouse and wages.
     source: [own]
   oecd_countries:
     ko: OECD 회원국 평균임금 근로자의 장래 소득대체율
@@ -283,11 +297,11 @@ figures:
     note: {ko: 자료를 구하지 못한 연도는 비웠다., en: Years that were not found are left blank.}
     source: [household_survey]
   kept:
-    ko: 1년 더 가입하여 남는 비율은 기초연금 감액 구간에서 낮아진다
-    en: Less of another year's pension is kept where the Basic Pension is being withdrawn
+    ko: "{% if withdrawn %}기초연금 감액 구간에서는 1년 더 가입해도 순소득이 덜 늘어난다{% else %}1년 더 가입할 때의 순소득 증가분 비율{% endif %}"
+    en: "{% if withdrawn %}Less of another year's pension is kept where the Basic Pension is being withdrawn{% else %}The share kept of another year's pension{% endif %}"
     note:
-      ko: "{{ year | year }} 금액{% if bill %}과 개편 법안{% endif %} 기준, 소득 수준별. 주택의 가액은 {{ p.home_value | won }}이다."
-      en: At {{ year | year }} amounts{% if bill %} and under the bill{% endif %}, by income. The home is worth {{ p.home_value | won }}.
+      ko: "{{ year | year }} 금액{% if bill %}과 개편 법안{% endif %} 기준, {{ whose | term }}의 소득 수준별 값이다. 비교용 주택의 가액은 {{ p.home_value | won }}이다."
+      en: At {{ year | year }} amounts{% if bill %} and under the bill{% endif %}, by income, for {{ whose | term }}. The home shown for comparison is worth {{ p.home_value | won }}.
     source: [own]
   oecd:
     ko: 한국의 장래 총소득대체율은 OECD 평균보다 낮다
@@ -300,6 +314,6 @@ figures:
     ko: 기초연금 지출은 임금에 연동할 때 물가 연동보다 크게 늘어날 것으로 전망된다
     en: The Basic Pension is projected to cost far more if it follows wages than if it follows prices
     note:
-      ko: 기준 가정, {{ year | year }} 불변가격. 점선은 수급률을 {{ p.narrow_coverage | pct(None) }}로 조정하는 시나리오이다. GDP는 2020년 기준 국민계정이다.
-      en: Baseline, in {{ year | year }} prices. Dashed lines move coverage to {{ p.narrow_coverage | pct(None) }}. GDP is on the 2020 base.
+      ko: 기준 가정, {{ year | year }} 불변가격. 실선은 수급률 {{ p.coverage | pct(None) }}, 점선은 이를 {{ p.narrow_coverage | pct(None) }}로 조정하는 시나리오이다. GDP는 2020년 기준 국민계정이다.
+      en: Baseline, in {{ year | year }} prices. Coverage is {{ p.coverage | pct(None) }}; dashed lines move it to {{ p.narrow_coverage | pct(None) }}. GDP is on the 2020 base.
     source: [own]

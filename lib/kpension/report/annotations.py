@@ -21,7 +21,8 @@ _AROUND = (*_BESIDE, (-1.9, 1), (1.9, 1), (0, 2.6), (1, 2.6))
 
 
 def ends(ax: Axes, panel: Plotted, ends: dict[int, End], width: float, height: float) -> None:
-    if not ends:
+    named = {mark.series for mark in panel.key_values if mark.named}
+    if not (ends := {series: end for series, end in ends.items() if series not in named}):
         return
     low, high = ax.get_ylim()
     names = [lettering.wrapped(panel.names[series], END_LABEL) for series in ends]

@@ -24,6 +24,7 @@ class KeyValue:
     series: int
     row: int
     text: str
+    named: bool = False  # a series of one point: a leader to the edge would read as a level line
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,7 @@ class Plotted:
             else "",
             missing=labels.word(beyond) if beyond else unit.bare(np.nan),
             reference_label="" if rule is None else labels.word(rule),
-            key_values=list(_key_values(panel, unit, x_unit)) if isinstance(panel, Lines) else [],
+            key_values=list(_key_values(panel, labels, x_unit)) if isinstance(panel, Lines) else [],
         )
 
     def dashes(self) -> list[int]:
@@ -124,6 +125,7 @@ class Plotted:
             **{key: getattr(panel, key, False) for key in ("steps", "zero", "stacked")},
             "dashes": self.dashes() if isinstance(panel, Lines) else [],
             "points": [key in getattr(panel, "points", ()) for key in panel.frame.columns],
+            "named": [mark.series for mark in self.key_values if mark.named],
             "kind": type(panel).__name__,
             "title": self.title,
             "rowColours": self.row_colours if all(self.row_colours) else [],
@@ -157,7 +159,7 @@ def first_peak(series: FloatArray) -> int:
     return int(np.argmax(np.isclose(series, np.nanmax(series), rtol=1e-9, atol=1e-12)))
 
 
-def _key_values(panel: Lines, unit: Unit, x_unit: Unit | None) -> Iterator[KeyValue]:
+def _key_values(panel: Lines, labels: Labels, x_unit: Unit | None) -> Iterator[KeyValue]:
     """A point that the line does not reach, such as a depletion that never comes, has no mark."""
     columns, rows = list[Hashable](panel.frame.columns), list[Hashable](panel.frame.index)
     for column, x in dict.fromkeys([*panel.marked_x, *panel.marked]):
@@ -165,9 +167,13 @@ def _key_values(panel: Lines, unit: Unit, x_unit: Unit | None) -> Iterator[KeyVa
             series, row = columns.index(column), rows.index(x)
             if np.isfinite(value := panel.frame.astype(float).to_numpy()[row, series]):
                 where = x_unit.spelt(float(x or 0)) if x_unit else str(x)
-                parts = [(where, panel.marked_x), (unit.bare(value), panel.marked)]
+                parts = [
+                    (where, panel.marked_x),
+                    (labels.unit_of(panel.y).bare(value), panel.marked),
+                ]
                 text = ": ".join(part for part, marks in parts if (column, x) in marks)
-                yield KeyValue(series, row, text)
+                lone = column in panel.points and int(panel.frame.count().iloc[series]) == 1
+                yield KeyValue(series, row, f"{labels.word(column)} {text}" if lone else text, lone)
 
 
 def _own_colour(key: object, labels: Labels) -> str | None:

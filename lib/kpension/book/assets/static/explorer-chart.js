@@ -210,7 +210,7 @@ class ExplorerChart {
     return this.chart.lines.flatMap((line, series) => {
       const end = line.findLastIndex((y) => y !== null);
       const properties = { className: "kp-end", textContent: this.chart.names[series], style: this.paint(series) };
-      return end < 0 ? [] : [{ series, end, element: ExplorerChart.add(this.area, "span", properties) }];
+      return end < 0 || this.chart.named?.includes(series) ? [] : [{ series, end, element: ExplorerChart.add(this.area, "span", properties) }];
     });
   }
 
