@@ -55,10 +55,11 @@ terms:
   later_table: {ko: 장래 생명표, en: Projected life table}
   old_age_payments: {ko: 노령연금, en: Old-age pension, format: "years:1"}
   survivor_payments: {ko: 유족연금, en: Survivor's pension, format: "years:1"}
-  ratio_2007: {ko: 2007년 법 수익비, en: "Ratio, 2007 law", format: "number:2"}
-  ratio_2025: {ko: 2025년 법 수익비, en: "Ratio, 2025 law", format: "number:2"}
-  return_2007: {ko: 2007년 법 내부수익률, en: "Return, 2007 law", format: "percent:1"}
-  return_2025: {ko: 2025년 법 내부수익률, en: "Return, 2025 law", format: "percent:1"}
+  ratio_2007: {ko: 개정 전 수익비, en: "Ratio before the reform", format: "number:2"}
+  ratio_2025: {ko: 현행 수익비, en: "Ratio, today's law", format: "number:2"}
+  ratio_2025_cut: {ko: 현행 수익비(소진 후 급여 삭감), en: "Ratio, today's law, cut after depletion", format: "number:2"}
+  return_2007: {ko: 개정 전 내부수익률, en: "Return before the reform", format: "percent:1"}
+  return_2025: {ko: 현행 내부수익률, en: "Return, today's law", format: "percent:1"}
   extra_contributions: {ko: 보험료 증가, en: Extra paid, format: "million_won:2"}
   extra_benefits: {ko: 급여 증가, en: Extra drawn, format: "million_won:2"}
   reform_gain: {ko: 2025년 개혁에 따른 순이전액 변화, en: "Change in net transfer, 2025 reform", format: "million_won:0"}
@@ -67,7 +68,13 @@ terms:
   ratio_of_one: {ko: 수익비 1, en: Ratio of 1}
   ratio_head: {ko: 수익비, en: Benefit–cost ratio}
   return_head: {ko: 내부수익률, en: Rate of return}
-  constant_rates: {ko: "이 절의 가정, 법정 급여", en: "This section, full benefits"}
+  household: {ko: 가구 유형, en: Household}
+  basis: {ko: 평가 방법, en: Basis}
+  on_baseline: {ko: 기준 가정, en: The baseline}
+  own_entry_age: {ko: 가입 연령 변경, en: With the other age at entry}
+  cohort_tables: {ko: 여기에 임금상승률과 할인율 고정, en: Then constant wage growth and discount rate}
+  one_table: {ko: 여기에 모든 세대에 같은 생명표, en: Then one life table for all cohorts}
+  constant_rates: {ko: "임금상승률·할인율 고정, 법정 급여", en: "Constant rates, full benefits"}
   promised: {ko: "기준 가정, 법정 급여", en: "Baseline, full benefits"}
   payable: {ko: "기준 가정, 소진 후 급여 삭감", en: "Baseline, benefits cut"}
   payg: {ko: "기준 가정, 소진 후 보험료 인상", en: "Baseline, contributions raised"}
@@ -85,8 +92,8 @@ tables:
     ko: "가입종별 보험료와 급여({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
     en: "Contributions and benefits by type of member ({{ p.law | term }}, real discount rate of {{ p.discount_rate | pct(None) }})"
     note:
-      ko: "1999년 현재가치, {{ p.contribution_years | years }} 가입. 월소득은 차례로 {{ members.workplace.income | won }}, {{ members.regional.income | won }}이다. 원문 표 V-1의 재계산."
-      en: "Present values at 1999, for {{ p.contribution_years | years }} of service. Monthly incomes are {{ members.workplace.income | won }} and {{ members.regional.income | won }}. The study's Table V-1, rebuilt."
+      ko: "1999년 현재가치, {{ p.contribution_years | years }} 가입. 월소득은 차례로 {{ members.workplace.income | won }}, {{ members.regional.income | won }}이다. 원문 표 V-1에 대응한다."
+      en: "Present values at 1999, for {{ p.contribution_years | years }} of service. Monthly incomes are {{ members.workplace.income | won }} and {{ members.regional.income | won }}. Corresponds to the study's Table V-1."
     source: [choi1999, own]
   member_type_steps:
     ko: "가입종별 차이의 분해({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
@@ -106,22 +113,22 @@ tables:
     ko: "소득계층별 보험료와 급여({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
     en: "Contributions and benefits by income ({{ p.law | term }}, real discount rate of {{ p.discount_rate | pct(None) }})"
     note:
-      ko: "1999년 현재가치, {{ p.contribution_years | years }} 가입. {{ p.entry_year | year }} 가입. 월소득은 차례로 {{ pay.low_income | won }}, {{ pay.middle_income | won }}, {{ pay.high_income | won }}이다. 원문 표 V-2의 재계산."
-      en: "Present values at 1999, for {{ p.contribution_years | years }} of service. Entry in {{ p.entry_year | year }}, on {{ pay.low_income | won }}, {{ pay.middle_income | won }} and {{ pay.high_income | won }} a month. The study's Table V-2, rebuilt."
+      ko: "1999년 현재가치, {{ p.contribution_years | years }} 가입. {{ p.entry_year | year }} 가입. 월소득은 차례로 {{ pay.low_income | won }}, {{ pay.middle_income | won }}, {{ pay.high_income | won }}이다. 원문 표 V-2에 대응한다."
+      en: "Present values at 1999, for {{ p.contribution_years | years }} of service. Entry in {{ p.entry_year | year }}, on {{ pay.low_income | won }}, {{ pay.middle_income | won }} and {{ pay.high_income | won }} a month. Corresponds to the study's Table V-2."
     source: [choi1999, own]
   private:
     ko: "국민연금과 개인연금({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
     en: "The National Pension and a personal pension ({{ p.law | term }}, real discount rate of {{ p.discount_rate | pct(None) }})"
     note:
-      ko: "1999년 현재가치, {{ p.contribution_years | years }} 가입. 원문 표 V-3의 재계산."
-      en: "Present values at 1999, for {{ p.contribution_years | years }} of service. The study's Table V-3, rebuilt."
+      ko: "1999년 현재가치, {{ p.contribution_years | years }} 가입. 원문 표 V-3에 대응한다."
+      en: "Present values at 1999, for {{ p.contribution_years | years }} of service. Corresponds to the study's Table V-3."
     source: [choi1999, own]
   cohorts:
     ko: "가입 세대별 보험료와 급여({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
     en: "Contributions and benefits by year of entry ({{ p.law | term }}, real discount rate of {{ p.discount_rate | pct(None) }})"
     note:
-      ko: "평균소득의 {{ p.member_type | term }}, {{ p.contribution_years | years }} 가입. 보험료율은 최고 {{ top_rate | pct(None) }}{% if never_enacted %}로, 입법되지 않은 경로{% endif %}이다. 1999년 현재가치. 원문 표 V-4의 재계산."
-      en: "{{ p.member_type | term }} average earners with {{ p.contribution_years | years }} of service. The contribution rate reaches {{ top_rate | pct(None) }}{% if never_enacted %}, on a path that was never enacted{% endif %}. Present values at 1999. The study's Table V-4, rebuilt."
+      ko: "평균소득의 {{ p.member_type | term }}, {{ p.contribution_years | years }} 가입. 보험료율은 최고 {{ top_rate | pct(None) }}{% if never_enacted %}로, 입법되지 않은 경로{% endif %}이다. 1999년 현재가치. 원문 표 V-4에 대응한다."
+      en: "{{ p.member_type | term }} average earners with {{ p.contribution_years | years }} of service. The contribution rate reaches {{ top_rate | pct(None) }}{% if never_enacted %}, on a path that was never enacted{% endif %}. Present values at 1999. Corresponds to the study's Table V-4."
     source: [choi1999, own]
   experiments:
     ko: "가정별 수익비와 내부수익률"
@@ -148,9 +155,23 @@ tables:
       ko: "입법되지 않은 보험료율 인상안을 가정한 값이다. 원문은 2008년 가입자의 값만 소수 첫째 자리까지 제시하였다."
       en: "Both assume a rise in contributions that was never enacted. The study gives the figure for 2008 to one decimal place only."
     source: [choi1999, own]
+  households:
+    ko: "{{ p.birth_year | year }}생 평균소득자의 가구 유형별 수익비(기준 가정)"
+    en: "The benefit–cost ratio of an average earner born in {{ p.birth_year | year }}, by household (baseline)"
+    note:
+      ko: "{{ usual_entry_age | age }}부터 가입하며, 코호트 사망률을 쓰고 기금 운용수익률로 할인하였다. 앞의 두 열은 법정 급여를 모두 받는 경우, 마지막 열은 기금 소진 후 급여를 보험료 수입에 맞추어 삭감하는 경우이다."
+      en: "Insured from {{ usual_entry_age | age }}, on cohort mortality, discounted at the fund's return. Benefits are paid in full, but in the last column are cut to what contributions can pay once the fund is gone."
+    source: [nps_act, valuation2023, own]
+  bases:
+    ko: "평가 방법에 따른 {{ p.birth_year | year }}생 평균소득자의 현행 수익비"
+    en: "Today's ratio for an average earner born in {{ p.birth_year | year }}, on four bases"
+    note:
+      ko: "{{ p.household | term }}, 법정 급여 기준. 가입 연령은 첫 행이 {{ usual_entry_age | age }}, 나머지가 {{ p.today_entry_age | age }}이다. 마지막 행만 앞으로의 수명 연장을 반영하지 않는다."
+      en: "A {{ p.household | term(lower=True) }}, paid in full. Entry is at {{ usual_entry_age | age }} in the first row and {{ p.today_entry_age | age }} in the others. All but the last allow for lives that go on lengthening."
+    source: [nps_act, wpp2024, valuation2023, own]
   survival:
-    ko: "생존 가정별 현행 제도의 수익비"
-    en: "Today's benefit–cost ratio by what is assumed of survival"
+    ko: "생존 가정별 현행 수익비(임금상승률·할인율 고정)"
+    en: "Today's benefit–cost ratio by what is assumed of survival (constant rates)"
     note:
       ko: "{{ p.birth_year | year }}생 평균소득자, 법정 급여 기준, 실질 할인율 {{ p.today_discount_rate | pct(None) }}. 연수는 가입 시점의 기대 수급기간이다. 둘째 행과 마지막 행은 {{ p.household | term }}이며, 마지막 행은 유엔의 {{ analysis.LATER_TABLE_YEAR | year }} 전망 생명표에 따른다."
       en: "An average earner born in {{ p.birth_year | year }}, with full benefits, at a real discount rate of {{ p.today_discount_rate | pct(None) }}. Years are those of payment, as expected at entry. The second and last rows are a {{ p.household | term(lower=True) }}, the last on the UN's projected life table for {{ analysis.LATER_TABLE_YEAR | year }}."
@@ -159,15 +180,15 @@ tables:
     ko: "2025년 개혁 전후의 출생연도별·소득별 수익비와 내부수익률"
     en: "Ratio and return by year of birth and income, before and after the 2025 reform"
     note:
-      ko: "{{ p.household | term }}, 실질 할인율 {{ p.today_discount_rate | pct(None) }}. 두 법의 법정 급여가 모두 지급된다고 가정한다. 소득은 A값의 {{ multiples.low_income | num(None) }}배, {{ multiples.middle_income | num(None) }}배, {{ multiples.high_income | num(None) }}배이다."
-      en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.today_discount_rate | pct(None) }}, if both laws pay benefits in full. Incomes are {{ multiples.low_income | num(None) }}, {{ multiples.middle_income | num(None) }} and {{ multiples.high_income | num(None) }} times A."
+      ko: "{{ p.household | term }}, 실질 할인율 {{ p.today_discount_rate | pct(None) }}. 개정 전과 현행의 법정 급여가 모두 지급된다고 가정한다. 소득은 차례로 A값의 {{ multiples.low_income | num(None) }}배, A값, A값의 {{ multiples.high_income | num(None) }}배이다."
+      en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.today_discount_rate | pct(None) }}, if both laws pay benefits in full. The average income is A, and the others are {{ multiples.low_income | num(None) }} and {{ multiples.high_income | num(None) }} times that."
     source: [nps_act, wpp2024, own]
   reform:
     ko: "2025년 개혁에 따른 순이전액의 변화({{ this_year | year }} 현재가치)"
     en: "The change in the net transfer from the 2025 reform, valued at {{ this_year | year }}"
     note:
-      ko: "{{ p.household | term }}, 실질 할인율 {{ p.today_discount_rate | pct(None) }}. 두 법의 법정 급여가 모두 지급된다고 가정한다. 소득은 A값의 {{ multiples.low_income | num(None) }}배, {{ multiples.middle_income | num(None) }}배, {{ multiples.high_income | num(None) }}배이다."
-      en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.today_discount_rate | pct(None) }}, if both laws pay benefits in full. Incomes are {{ multiples.low_income | num(None) }}, {{ multiples.middle_income | num(None) }} and {{ multiples.high_income | num(None) }} times A."
+      ko: "{{ p.household | term }}, 실질 할인율 {{ p.today_discount_rate | pct(None) }}. 개정 전과 현행의 법정 급여가 모두 지급된다고 가정한다. 소득은 차례로 A값의 {{ multiples.low_income | num(None) }}배, A값, A값의 {{ multiples.high_income | num(None) }}배이다."
+      en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.today_discount_rate | pct(None) }}, if both laws pay benefits in full. The average income is A, and the others are {{ multiples.low_income | num(None) }} and {{ multiples.high_income | num(None) }} times that."
     source: [nps_act, wpp2024, own]
   baseline:
     ko: "{{ p.birth_year | year }}생 평균소득자의 2025년 개혁 전후 수익비({{ p.today_entry_age | age }} 가입)"
@@ -188,8 +209,8 @@ figures:
     ko: "{{ members.workplace.entry_year | year }}에 가입한 근로자의 수익비는 {{ members.regional.entry_year | year }}에 가입한 {{ type_order | word(above=\"자영자보다 높다\", below=\"자영자보다 낮다\", same=\"자영자와 같다\") }}({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
     en: "An employee who joined in {{ members.workplace.entry_year | year }} has {{ type_order | word(above=\"a higher ratio than\", below=\"a lower ratio than\", same=\"the same ratio as\") }} a self-employed entrant of {{ members.regional.entry_year | year }} ({{ p.law | term }}, real discount rate of {{ p.discount_rate | pct(None) }})"
     note:
-      ko: "원문 그림 V-1의 재계산."
-      en: "The study's Chart V-1, rebuilt."
+      ko: "원문 그림 V-1에 대응한다."
+      en: "Corresponds to the study's Chart V-1."
     source: [choi1999, own]
   member_type_steps:
     ko: "가입 연도를 맞추면 {% if order_reverses %}근로자의 우위가 사라진다{% else %}근로자의 수익비는 {{ same_entry | num(2) }}이다{% endif %}"
@@ -202,22 +223,22 @@ figures:
     ko: "수익비는 소득이 낮을수록 높다({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
     en: "The lower the income, the higher the ratio ({{ p.law | term }}, real discount rate of {{ p.discount_rate | pct(None) }})"
     note:
-      ko: "원문 그림 V-2, V-3의 재계산."
-      en: "The study's Charts V-2 and V-3, rebuilt."
+      ko: "원문 그림 V-2, V-3에 대응한다."
+      en: "Corresponds to the study's Charts V-2 and V-3."
     source: [choi1999, own]
   private:
     ko: "보험료가 같을 때 국민연금의 급여는 {{ plan_order | word(above=\"개인연금보다 많다\", below=\"개인연금보다 적다\", same=\"개인연금과 같다\") }}({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
     en: "For the same contributions, the National Pension pays {{ plan_order | word(above=\"more than\", below=\"less than\", same=\"as much as\") }} a personal pension ({{ p.law | term }}, real discount rate of {{ p.discount_rate | pct(None) }})"
     note:
-      ko: "원문 그림 V-4의 재계산."
-      en: "The study's Chart V-4, rebuilt."
+      ko: "원문 그림 V-4에 대응한다."
+      en: "Corresponds to the study's Chart V-4."
     source: [choi1999, own]
   cohorts:
     ko: "후세대의 수익비는 초기 {{ cohort_order | word(above=\"가입자보다 높다\", below=\"가입자보다 낮다\", same=\"가입자와 같다\") }}({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
     en: "Later entrants do {{ cohort_order | word(above=\"better than\", below=\"worse than\", same=\"as well as\") }} the first ({{ p.law | term }}, real discount rate of {{ p.discount_rate | pct(None) }})"
     note:
-      ko: "평균소득의 {{ p.member_type | term }}, {{ p.contribution_years | years }} 가입. 보험료율은 최고 {{ top_rate | pct(None) }}{% if never_enacted %}로, 입법되지 않은 경로{% endif %}이다. 원문 그림 V-5의 재계산."
-      en: "{{ p.member_type | term }} average earners with {{ p.contribution_years | years }} of service. The contribution rate reaches {{ top_rate | pct(None) }}{% if never_enacted %}, on a path that was never enacted{% endif %}. The study's Chart V-5, rebuilt."
+      ko: "평균소득의 {{ p.member_type | term }}, {{ p.contribution_years | years }} 가입. 보험료율은 최고 {{ top_rate | pct(None) }}{% if never_enacted %}로, 입법되지 않은 경로{% endif %}이다. 원문 그림 V-5에 대응한다."
+      en: "{{ p.member_type | term }} average earners with {{ p.contribution_years | years }} of service. The contribution rate reaches {{ top_rate | pct(None) }}{% if never_enacted %}, on a path that was never enacted{% endif %}. Corresponds to the study's Chart V-5."
     source: [choi1999, own]
   discount:
     ko: "할인율이 높을수록 수익비는 낮아진다"
@@ -230,15 +251,15 @@ figures:
     ko: "개혁 전후 모두 소득이 낮을수록 수익비가 높다"
     en: "Before and after the reform, a lower income gives a higher ratio"
     note:
-      ko: "점선은 2007년 법이다. 법정 급여가 모두 지급된다고 가정한다."
+      ko: "점선은 개정 전 법이다. 법정 급여가 모두 지급된다고 가정한다."
       en: "Dashed lines are the 2007 law. Benefits are paid in full."
     source: [nps_act, wpp2024, own]
   reform:
     ko: "법정 급여끼리 비교하면 2025년 개혁{% if heaviest %}의 부담은 {% if open_ended %}{{ heaviest.first_year | year }} 이후 출생한{% else %}{{ heaviest_years | spans }}년생{% endif %} {{ heaviest.income_class | term }}에서 가장 크다{% else %}으로 손해를 보는 세대는 없다{% endif %}"
     en: "If both laws paid in full, the 2025 reform would cost {% if heaviest %}those born {% if open_ended %}from {{ heaviest.first_year | year }}{% else %}in {{ heaviest_years | spans }}{% endif %} on {{ heaviest.income_class | term(lower=True) }} most{% else %}no cohort anything{% endif %}"
     note:
-      ko: "{{ p.household | term }}, 실질 할인율 {{ p.today_discount_rate | pct(None) }}. 소득은 A값의 {{ multiples.low_income | num(None) }}배, {{ multiples.middle_income | num(None) }}배, {{ multiples.high_income | num(None) }}배이다."
-      en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.today_discount_rate | pct(None) }}. Incomes are {{ multiples.low_income | num(None) }}, {{ multiples.middle_income | num(None) }} and {{ multiples.high_income | num(None) }} times A."
+      ko: "{{ p.today_entry_age | age }}부터 가입한 {{ p.household | term }}, 실질 임금상승률 {{ p.today_wage_growth | pct(None) }}, 실질 할인율 {{ p.today_discount_rate | pct(None) }}. 소득은 차례로 A값의 {{ multiples.low_income | num(None) }}배, A값, A값의 {{ multiples.high_income | num(None) }}배이다."
+      en: "A {{ p.household | term(lower=True) }} insured from {{ p.today_entry_age | age }}, with real wage growth of {{ p.today_wage_growth | pct(None) }} and a real discount rate of {{ p.today_discount_rate | pct(None) }}. The average income is A, and the others are {{ multiples.low_income | num(None) }} and {{ multiples.high_income | num(None) }} times that."
     source: [nps_act, wpp2024, own]
   explorer:
     ko: "원문의 방법으로 계산한 소득·가입 연도별 국민연금 수익비"

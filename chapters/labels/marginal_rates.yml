@@ -12,7 +12,7 @@ terms:
     {ko: 국민연금(인상 완료 후), en: National Pension after the rise, format: "percent:1"}
   today_civil_service_rate: {ko: 공무원연금(현행), en: Civil-service pension today, format: "percent:1"}
   formula: {ko: 원문 산식, en: Study's formula, colour: blue}
-  as_published: {ko: 추정 방식, en: Inferred method, colour: orange}
+  as_published: {ko: 역추정 산식, en: Inferred method, colour: orange}
   year_end_survival: {ko: 생존 시점만 변경, en: Survival change only}
   in_print: {ko: 원문 수치, en: Study's table}
   part: {ko: 항목, en: Term}
@@ -73,18 +73,18 @@ terms:
   lower_constant: {ko: 현행 비례상수와 유족연금, en: Today's constant and survivor's share}
   rate_now: {ko: 현행 보험료율, en: Today's contribution rate}
   rate_final: {ko: 인상이 끝난 보험료율, en: The final contribution rate}
-  law_2025: {ko: 2025년 법, en: 2025 law, colour: "2025"}
-  law_2007: {ko: 2007년 법, en: 2007 law, colour: "2007"}
+  law_2025: {ko: 현행, en: Today's law, colour: "2025"}
+  law_2007: {ko: 개정 전, en: Before the reform, colour: "2007"}
   national_now: {ko: 국민연금(현재), en: "National Pension, now", colour: national_pension}
   national_final: {ko: 국민연금(인상 후), en: "National Pension, final", colour: sky}
   civil_service_now: {ko: 공무원연금, en: Civil-service pension, colour: civil_service}
   printed_rate: {ko: 순한계보험료율, en: Net marginal rate, format: "percent:2"}
-  changed_rules: {ko: 1999년 제도의 일부를 바꾼 가정, en: An altered form of the rules of 1999}
+  changed_rules: {ko: 수정한 1999년 제도, en: Modified rules of 1999}
   final_pay: {ko: 최종보수, en: Final pay}
   career_pay: {ko: 평균보수, en: Career average}
   baseline: {ko: 이 장의 가정, en: As assumed}
   certainty: {ko: 확률의 상한, en: Certainty}
-  constant_rates: {ko: "이 절의 가정, 법정 급여", en: "This section, full benefits"}
+  constant_rates: {ko: "민감도: 임금상승률·할인율 고정", en: "Sensitivity: constant rates"}
   promised: {ko: "기준 가정, 법정 급여", en: "Baseline, full benefits"}
   payable: {ko: "기준 가정, 소진 후 급여 삭감", en: "Baseline, benefits cut"}
   explorer.today_national_rate: {ko: "현행 국민연금: 고른 할인율과 임금상승률", en: "National Pension today, at the chosen rates"}
@@ -107,36 +107,36 @@ tables:
     ko: "할인율·연령·가구별 국민연금 순한계보험료율({{ rules | term }})"
     en: "The National Pension's net marginal rate by discount rate, age and household ({{ rules | term(lower=True) }})"
     note:
-      ko: "원문 표 VI-1을 {{ p.method | term }}으로 재계산."
-      en: "The study's Table VI-1, rebuilt by the {{ p.method | term(lower=True) }}."
+      ko: "원문 표 VI-1에 대응하며, {{ p.method | term }}으로 계산하였다."
+      en: "Corresponds to the study's Table VI-1; computed by the {{ p.method | term(lower=True) }}."
     source: [choi1999, wpp2024, own]
   early_claim:
     ko: "수급 연령별 국민연금 순한계보험료율({{ rules | term }})"
     en: "The National Pension's net marginal rate when claimed at 55 and at 60 ({{ rules | term(lower=True) }})"
     note:
-      ko: "실질 할인율 {{ p.discount_rate | pct(None) }}. 원문 표 VI-2를 {{ p.method | term }}으로 재계산."
-      en: "At a real discount rate of {{ p.discount_rate | pct(None) }}. The study's Table VI-2, rebuilt by the {{ p.method | term(lower=True) }}."
+      ko: "실질 할인율 {{ p.discount_rate | pct(None) }}. 원문 표 VI-2에 대응하며, {{ p.method | term }}으로 계산하였다."
+      en: "At a real discount rate of {{ p.discount_rate | pct(None) }}. Corresponds to the study's Table VI-2; computed by the {{ p.method | term(lower=True) }}."
     source: [choi1999, wpp2024, own]
   schemes:
     ko: "공무원·사학연금과 국민연금의 순한계보험료율({{ rules | term }})"
     en: "Net marginal rates of the civil-service pension and the National Pension ({{ rules | term(lower=True) }})"
     note:
-      ko: "{{ p.service_years | years }} 재직, 퇴직수당 포함, 실질 할인율 {{ p.discount_rate | pct(None) }}. 원문 표 VI-3을 {{ p.method | term }}으로 재계산."
-      en: "{{ p.service_years | years }} of service, with the retirement allowance, at a real discount rate of {{ p.discount_rate | pct(None) }}. The study's Table VI-3, rebuilt by the {{ p.method | term(lower=True) }}."
+      ko: "{{ p.service_years | years }} 재직, 퇴직수당 포함, 실질 할인율 {{ p.discount_rate | pct(None) }}. 원문 표 VI-3에 대응하며, {{ p.method | term }}으로 계산하였다."
+      en: "{{ p.service_years | years }} of service, with the retirement allowance, at a real discount rate of {{ p.discount_rate | pct(None) }}. Corresponds to the study's Table VI-3; computed by the {{ p.method | term(lower=True) }}."
     source: [choi1999, wpp2024, own]
   quintiles:
     ko: "소득분위별 급여산식의 순한계보험료율({{ rules | term }})"
     en: "Net marginal rates under a formula by income quintile ({{ rules | term(lower=True) }})"
     note:
-      ko: "{{ p.household | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }}. 1분위가 최저 소득층이며, 계수는 차례로 {{ p.alpha_1 | num(None) }}, {{ p.alpha_2 | num(None) }}, {{ p.alpha_3 | num(None) }}, {{ p.alpha_4 | num(None) }}, {{ p.alpha_5 | num(None) }}이다. 원문 표 VI-4를 {{ p.method | term }}으로 재계산."
-      en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.discount_rate | pct(None) }}. From quintile 1, the lowest, the coefficients are {{ p.alpha_1 | num(None) }}, {{ p.alpha_2 | num(None) }}, {{ p.alpha_3 | num(None) }}, {{ p.alpha_4 | num(None) }} and {{ p.alpha_5 | num(None) }}. The study's Table VI-4, rebuilt by the {{ p.method | term(lower=True) }}."
+      ko: "{{ p.household | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }}. 1분위가 최저 소득층이며, 계수는 차례로 {{ p.alpha_1 | num(None) }}, {{ p.alpha_2 | num(None) }}, {{ p.alpha_3 | num(None) }}, {{ p.alpha_4 | num(None) }}, {{ p.alpha_5 | num(None) }}이다. 원문 표 VI-4에 대응하며, {{ p.method | term }}으로 계산하였다."
+      en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.discount_rate | pct(None) }}. From quintile 1, the lowest, the coefficients are {{ p.alpha_1 | num(None) }}, {{ p.alpha_2 | num(None) }}, {{ p.alpha_3 | num(None) }}, {{ p.alpha_4 | num(None) }} and {{ p.alpha_5 | num(None) }}. Corresponds to the study's Table VI-4; computed by the {{ p.method | term(lower=True) }}."
     source: [choi1999, wpp2024, own]
   career_average:
     ko: "산정 기준별 공무원연금 순한계보험료율({{ rules | term }})"
     en: "Civil-service net marginal rates on final and career-average pay ({{ rules | term(lower=True) }})"
     note:
-      ko: "{{ p.household | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }}. 원문 표 VI-5를 {{ p.method | term }}으로 재계산."
-      en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.discount_rate | pct(None) }}. The study's Table VI-5, rebuilt by the {{ p.method | term(lower=True) }}."
+      ko: "{{ p.household | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }}. 원문 표 VI-5에 대응하며, {{ p.method | term }}으로 계산하였다."
+      en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.discount_rate | pct(None) }}. Corresponds to the study's Table VI-5; computed by the {{ p.method | term(lower=True) }}."
     source: [choi1999, wpp2024, own]
   experiments:
     ko: "가정별 순한계보험료율({{ rules | term }})"
@@ -149,7 +149,7 @@ tables:
     ko: "원문 표 VI-1부터 VI-5까지의 재현 결과"
     en: "How closely the study's Tables VI-1 to VI-5 are rebuilt"
     note:
-      ko: "중복된 수치는 검증 대상에서 제외하였다. 추정 방식이라고 밝힌 열 외에는 원문 산식의 결과이다. 오차는 순한계보험료율 자체에 대한 비율이다."
+      ko: "중복된 수치는 검증 대상에서 제외하였다. 역추정 산식이라고 밝힌 열 외에는 원문 산식의 결과이다. 오차는 순한계보험료율 자체에 대한 비율이다."
       en: "Tests leave out repeats. A match is by the study's formula, unless marked as by the inferred method. Errors are relative to the net marginal rate itself."
     source: [choi1999, own]
   side_by_side:
@@ -160,7 +160,7 @@ tables:
       en: "A married man. The last two blocks are the two proposals."
     source: [choi1999, wpp2024, own]
   method_steps:
-    ko: "원문 산식과 추정 방식의 차이 분해(1999년 가정)"
+    ko: "원문 산식과 역추정 산식의 차이 분해(1999년 가정)"
     en: "From the study's formula to its tables (1999 assumptions)"
     note:
       ko: "유배우 남성의 순한계보험료율. 마지막 열은 두 가지를 모두 바꾼 것이다."
@@ -181,11 +181,11 @@ tables:
       en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.discount_rate | pct(None) }}. Each row keeps the changes above it."
     source: [nps_act, wpp2024, own]
   baseline:
-    ko: "현행 국민연금의 순한계보험료율: 이 절의 가정과 기준 가정"
-    en: "Today's net marginal rate in the National Pension, here and on the baseline"
+    ko: "현행 국민연금의 순한계보험료율"
+    en: "Today's net marginal rate in the National Pension"
     note:
-      ko: "각 연도에 {{ p.age | age }}인 {{ p.household | term }}. 기준 가정은 20세부터 가입하여 A값(근로자 평균임금보다 상당히 낮음)을 버는 사람이며, 마지막 행은 기금 소진 후 급여를 보험료 수입에 맞추어 삭감하는 경우이다."
-      en: "A {{ p.household | term(lower=True) }} aged {{ p.age | age }} in each year. The baseline takes a member on the average insured income, which is well below the average wage, from 20. In the last row, benefits are cut to what contributions can pay once the fund is gone."
+      ko: "각 연도에 {{ p.age | age }}인 {{ p.household | term }}. 기준 가정은 20세부터 가입한 평균소득자이며, 둘째 행은 기금 소진 후 급여를 보험료 수입에 맞추어 삭감하는 경우이다. 마지막 행은 법정 급여 기준이며 실질 임금상승률 {{ p.wage_growth | pct(None) }}, 실질 할인율 {{ p.discount_rate | pct(None) }}이다."
+      en: "A {{ p.household | term(lower=True) }} aged {{ p.age | age }} in each year. The baseline takes an average earner insured from 20. In the second row, benefits are cut to what contributions can pay once the fund is gone. The last has full benefits, real wage growth of {{ p.wage_growth | pct(None) }} and a real discount rate of {{ p.discount_rate | pct(None) }}."
     source: [nps_act, valuation2023, own]
   today:
     ko: "현행 제도의 연령별·가구별 순한계보험료율"
@@ -199,50 +199,50 @@ figures:
     ko: "{{ p.household | term }}의 국민연금 순한계보험료율은 {{ age_order | word(above=\"퇴직 직전이 젊을 때보다 높다\", below=\"퇴직 직전이 젊을 때보다 낮다\", same=\"퇴직 직전과 젊을 때가 같다\") }}({{ rules | term }})"
     en: "A {{ p.household | term(lower=True) }}'s net marginal rate in the National Pension is {{ age_order | word(above=\"higher\", below=\"lower\", same=\"no different\") }} near retirement ({{ rules | term(lower=True) }})"
     note:
-      ko: "실질 할인율 {{ p.discount_rate | pct(None) }}. 원문 그림 VI-1을 {{ p.method | term }}으로 재계산."
-      en: "At a real discount rate of {{ p.discount_rate | pct(None) }}. The study's Chart VI-1, rebuilt by the {{ p.method | term(lower=True) }}."
+      ko: "실질 할인율 {{ p.discount_rate | pct(None) }}. 원문 그림 VI-1에 대응하며, {{ p.method | term }}으로 계산하였다."
+      en: "At a real discount rate of {{ p.discount_rate | pct(None) }}. Corresponds to the study's Chart VI-1; computed by the {{ p.method | term(lower=True) }}."
     source: [choi1999, wpp2024, own]
   by_discount_rate_chart:
     ko: "할인율이 높을수록 순한계보험료율은 보험료율에 가까워진다({{ rules | term }})"
     en: "The higher the discount rate, the nearer the net marginal rate is to the contribution rate ({{ rules | term(lower=True) }})"
     note:
-      ko: "{{ p.household | term }}, 국민연금. 원문 그림 VI-3을 {{ p.method | term }}으로 재계산."
-      en: "A {{ p.household | term(lower=True) }} in the National Pension. The study's Chart VI-3, rebuilt by the {{ p.method | term(lower=True) }}."
+      ko: "{{ p.household | term }}, 국민연금. 원문 그림 VI-3에 대응하며, {{ p.method | term }}으로 계산하였다."
+      en: "A {{ p.household | term(lower=True) }} in the National Pension. Corresponds to the study's Chart VI-3; computed by the {{ p.method | term(lower=True) }}."
     source: [choi1999, wpp2024, own]
   early_claim_chart:
     ko: "55세 수급은 {{ old | age }} {{ p.household | term }}의 순한계보험료율을 {{ early_order | word(above=\"높인다\", below=\"낮춘다\", same=\"바꾸지 않는다\") }}({{ rules | term }})"
     en: "Claiming at 55 {{ early_order | word(above=\"raises\", below=\"lowers\", same=\"does not change\") }} the net marginal rate of a {{ p.household | term(lower=True) }} of {{ old | age }} ({{ rules | term(lower=True) }})"
     note:
-      ko: "원문 그림 VI-2를 {{ p.method | term }}으로 재계산."
-      en: "The study's Chart VI-2, rebuilt by the {{ p.method | term(lower=True) }}."
+      ko: "원문 그림 VI-2에 대응하며, {{ p.method | term }}으로 계산하였다."
+      en: "Corresponds to the study's Chart VI-2; computed by the {{ p.method | term(lower=True) }}."
     source: [choi1999, wpp2024, own]
   schemes_chart:
     ko: "최종보수 방식의 순한계보험료율은 퇴직 직전에 급락한다({{ rules | term }})"
     en: "On final pay, the net marginal rate plunges just before retirement ({{ rules | term(lower=True) }})"
     note:
-      ko: "{{ p.household | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }}. 두 세로축의 눈금이 다르다. 원문 그림 VI-4를 {{ p.method | term }}으로 재계산."
-      en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.discount_rate | pct(None) }}. The panels have different scales. The study's Chart VI-4, rebuilt by the {{ p.method | term(lower=True) }}."
+      ko: "{{ p.household | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }}. 두 세로축의 눈금이 다르다. 원문 그림 VI-4에 대응하며, {{ p.method | term }}으로 계산하였다."
+      en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.discount_rate | pct(None) }}. The panels have different scales. Corresponds to the study's Chart VI-4; computed by the {{ p.method | term(lower=True) }}."
     source: [choi1999, wpp2024, own]
   civil_discount:
     ko: "{% if annuity_always_better %}할인율 {{ lowest_rate | pct(0) }}에서 {{ highest_rate | pct(0) }}까지 연금이 일시금보다 유리하다{% else %}연금이 일시금보다 항상 유리하지는 않다{% endif %}({{ rules | term }})"
     en: "The annuity {% if annuity_always_better %}beats the lump sum at discount rates from {{ lowest_rate | pct(0) }} to {{ highest_rate | pct(0) }}{% else %}does not always beat the lump sum{% endif %} ({{ rules | term(lower=True) }})"
     note:
-      ko: "{{ young | age }} {{ p.household | term }}. 값이 낮을수록 가입자에게 유리하다. 원문 그림 VI-5를 {{ p.method | term }}으로 재계산."
-      en: "A {{ p.household | term(lower=True) }} of {{ young | age }}. Lower is better for the member. The study's Chart VI-5, rebuilt by the {{ p.method | term(lower=True) }}."
+      ko: "{{ young | age }} {{ p.household | term }}. 값이 낮을수록 가입자에게 유리하다. 원문 그림 VI-5에 대응하며, {{ p.method | term }}으로 계산하였다."
+      en: "A {{ p.household | term(lower=True) }} of {{ young | age }}. Lower is better for the member. Corresponds to the study's Chart VI-5; computed by the {{ p.method | term(lower=True) }}."
     source: [choi1999, wpp2024, own]
   quintiles:
     ko: "소득분위별 산식은 저소득층의 순한계보험료율을 가장 크게 낮춘다({{ rules | term }})"
     en: "A formula by quintile lowers the net marginal rate most on the lowest incomes ({{ rules | term(lower=True) }})"
     note:
-      ko: "{{ p.household | term }}. 원문 그림 VI-6을 {{ p.method | term }}으로 재계산."
-      en: "A {{ p.household | term(lower=True) }}. The study's Chart VI-6, rebuilt by the {{ p.method | term(lower=True) }}."
+      ko: "{{ p.household | term }}. 원문 그림 VI-6에 대응하며, {{ p.method | term }}으로 계산하였다."
+      en: "A {{ p.household | term(lower=True) }}. Corresponds to the study's Chart VI-6; computed by the {{ p.method | term(lower=True) }}."
     source: [choi1999, wpp2024, own]
   career_average:
-    ko: "평균보수 방식에서는 최종보수 방식과 같은 가파른 하락이 없다({{ rules | term }})"
-    en: "Career-average pay avoids the steep fall with age that final pay brings ({{ rules | term(lower=True) }})"
+    ko: "평균보수 방식은 최종보수 방식과 달리 퇴직 직전의 보수를 우대하지 않는다({{ rules | term }})"
+    en: "Career-average pay, unlike final pay, gives no extra weight to the last years ({{ rules | term(lower=True) }})"
     note:
-      ko: "{{ p.household | term }}. 원문 그림 VI-7을 {{ p.method | term }}으로 재계산."
-      en: "A {{ p.household | term(lower=True) }}. The study's Chart VI-7, rebuilt by the {{ p.method | term(lower=True) }}."
+      ko: "{{ p.household | term }}. 원문 그림 VI-7에 대응하며, {{ p.method | term }}으로 계산하였다."
+      en: "A {{ p.household | term(lower=True) }}. Corresponds to the study's Chart VI-7; computed by the {{ p.method | term(lower=True) }}."
     source: [choi1999, wpp2024, own]
   death_weights:
     ko: "원문의 표를 재현하는 사망확률은 합이 1이 아니라 {{ evidence.death_weights_total | num(1) }}이다"

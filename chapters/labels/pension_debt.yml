@@ -1,14 +1,16 @@
 horizon: 2080
 terms:
+  study_basis: {ko: 1999년 가정, en: 1999 assumptions}
+  changed_basis: {ko: 수정한 1999년 가정, en: modified 1999 assumptions}
   # Summary and choices
   gross_debt_2050: {ko: 2050년 총부채, en: Gross debt in 2050, format: trillion_won}
   net_debt_to_gdp_2050: {ko: 2050년 순부채/GDP, en: Net debt to GDP in 2050, format: "percent:0"}
   net_debt_to_gdp_2080: {ko: 2080년 순부채/GDP, en: Net debt to GDP in 2080, format: "percent:0"}
   as_assumed: {ko: 원문의 가정, en: As the study assumed}
-  actual_mortality: {ko: 실제 사망률, en: Actual mortality}
-  all_actual: {ko: 실제 사망률·출산율·인구이동, en: "Actual mortality, fertility and migration"}
-  with_2007_law: {ko: 여기에 2007년 법, en: Then the 2007 law}
-  with_2025_law: {ko: 여기에 2025년 법, en: Then the 2025 law}
+  actual_mortality: {ko: 사망률 실적, en: Actual mortality}
+  all_actual: {ko: 사망률·출산율·인구이동 실적, en: "Actual mortality, fertility and migration"}
+  with_2007_law: {ko: 여기에 2007년 개정법, en: Then the 2007 law}
+  with_2025_law: {ko: 여기에 현행법, en: Then today's law}
   step: {ko: 반영한 사실, en: Facts put in}
   # Other countries
   country: {ko: 국가, en: Country}
@@ -216,54 +218,57 @@ terms:
     en: Contributions build the fund and so lower net debt, but gross debt is the benefits owed, which do not change.
 tables:
   paths:
-    ko: 연도별 주요 가정(1999년 가정)
-    en: Main assumptions by year (1999 assumptions)
+    ko: 연도별 주요 가정({{ basis | term }})
+    en: Main assumptions by year ({{ basis | term }})
     note:
-      ko: 임금상승률은 원문의 재정 수치에 맞도록 원문의 가정을 조정한 값이다. 보험료율은 사업장가입자의 것이며, 지역가입자는 2000년 3%에서 2006년 9%로 오른다.
-      en: Wage growth includes a small adjustment, fitted to match the study's finances. The contribution rate is for the workplace-based insured; that of the individually insured climbs from 3% in 2000 to 9% in 2006.
+      ko: 임금상승률은 원문의 재정 수치에 맞도록 원문의 가정을 조정한 값이다. 보험료율은 사업장가입자의 것이며, 원문에서 지역가입자는 2000년 3%에서 2006년 9%로 오른다.
+      en: Wage growth includes a small adjustment, fitted to match the study's finances. The contribution rate is for the workplace-based insured; in the study, that of the individually insured climbs from 3% in 2000 to 9% in 2006.
     source: [choi1999, own]
   finances:
-    ko: 재정 전망(1999년 가정, 1999년 불변가격)
-    en: Projected finances (1999 assumptions and prices)
+    ko: 재정 전망({{ basis | term }}, 1999년 불변가격)
+    en: Projected finances ({{ basis | term }}, 1999 prices)
     note:
       ko: 원문 표 IV-22의 재계산이다.
       en: Recalculates the study's Table IV-22.
     source: [choi1999, own]
   accrued_debt:
-    ko: 발생기준 부채의 추계(1999년 가정, 1999년 불변가격)
-    en: Projected accrued-to-date debt (1999 assumptions and prices)
+    ko: 발생기준 부채의 추계({{ basis | term }}, 1999년 불변가격)
+    en: Projected accrued-to-date debt ({{ basis | term }}, 1999 prices)
     note:
       ko: 원문 표 IV-23의 재계산이다.
       en: Recalculates the study's Table IV-23.
     source: [choi1999, own]
   short_cuts:
-    ko: 근사식과 현금흐름 평가에 따른 부채(1999년 가정, 1999년 불변가격)
-    en: Debt by approximation and by cash flows (1999 assumptions and prices)
+    ko: 근사식과 현금흐름 평가에 따른 부채({{ basis | term }}, 1999년 불변가격)
+    en: Debt by approximation and by cash flows ({{ basis | term }}, 1999 prices)
     note:
       ko: 현금흐름 평가의 유족연금에는 현재의 가입자와 수급자가 앞으로 남길 유족이 포함된다.
       en: By cash flows, survivors include those whom the year's members and pensioners will leave.
     source: [choi1999, own]
   definitions:
-    ko: 세 가지 정의에 따른 GDP 대비 순부채(1999년 가정)
-    en: Net debt as % of GDP on three definitions (1999 assumptions)
+    ko: 세 가지 정의에 따른 GDP 대비 순부채({{ basis | term }})
+    en: Net debt as % of GDP on three definitions ({{ basis | term }})
     note:
       ko: 순부채는 급여의 현재가치에서 보험료의 현재가치와 적립기금을 뺀 값이다. 개방집단은 평가기간이 끝난 뒤의 급여를 포함하지 않는다.
       en: Net debt is the present value of benefits, less that of contributions and less the fund. The open group leaves out benefits paid after its span.
     source: [own]
   scenarios:
-    ko: 14개 시나리오의 소진 연도와 순부채(1999년 가정)
-    en: Depletion and net debt in the 14 scenarios (1999 assumptions)
+    ko: 14개 시나리오의 소진 연도와 순부채({{ basis | term }})
+    en: Depletion and net debt in the 14 scenarios ({{ basis | term }})
     note:
-      ko: 복합 시나리오 I은 소득대체율 50%, 보험료율 20%, 수익률 +3%p, II는 수익률 −2%p, III-1은 소득대체율 50%, 보험료율 10%, 수익률 +2%p이고, III-2는 III-1에서 임금상승률을 0.5%p 낮춘 것이다. 이름은 원문을 따랐다. 보험료율은 원문의 표에서 추정한 경로(2010년 10%, 2030년 목표)로 오른다.
+      ko: 복합 시나리오 I은 소득대체율 50%, 보험료율 20%, 수익률 +3%p, II는 수익률 −2%p, III-1은 소득대체율 50%, 보험료율 10%, 수익률 +2%p이고, III-2는 III-1에서 임금상승률을 0.5%p 낮춘 것이다. 이름은 원문을 따랐다. 보험료율은 원문의 표에서 역추정한 경로(2010년 10%, 2030년 목표)로 오른다.
       en: Combined I has a replacement rate of 50%, contributions at 20% and a return 3 points higher; II only a return 2 points lower; III-1 a replacement rate of 50%, contributions at 10% and a return 2 points higher; III-2 also takes 0.5 points off wage growth. The names are the study's. Contribution rates follow the path inferred from its tables, 10% in 2010 and the target in 2030.
     source: [choi1999, own]
   by_discount_rate:
-    ko: 할인율에 따른 부채(1999년 가정, 1999년 불변가격)
-    en: Debt by discount rate (1999 assumptions and prices)
+    ko: 할인율에 따른 부채({{ basis | term }}, 1999년 불변가격)
+    en: Debt by discount rate ({{ basis | term }}, 1999 prices)
+    note:
+      ko: 조정 폭은 원문의 실질 할인율(장기 5%)에 대한 것이다.
+      en: Shifts are from the study's real discount rate, which is 5% in the long run.
     source: [own]
   experiments:
-    ko: 급여산식, 징수율, 관리운영비와 장애연금을 하나씩 바꾼 결과(1999년 가정)
-    en: The benefit formula, collection, running costs and disability pensions, changed one at a time (1999 assumptions)
+    ko: 급여산식, 징수율, 관리운영비와 장애연금을 하나씩 바꾼 결과({{ basis | term }})
+    en: The benefit formula, collection, running costs and disability pensions, changed one at a time ({{ basis | term }})
     source: [own]
   scorecard:
     ko: 원문 제IV장의 재현 결과
@@ -283,15 +288,15 @@ tables:
     ko: 1999년 모형에 이후의 사실을 차례로 반영한 결과
     en: Later facts put into the 1999 model one after another
     note:
-      ko: 출산율과 기대수명은 {{ seen_year | year }}까지 통계청의 실적이고 그 뒤로는 그해 수준이며, 연령 구조는 유엔 자료를 따랐다. 순이동은 그해의 총인구에 맞추었다. GDP는 인구가 줄어도 1999년 가정 그대로이므로, 실제 출산율을 반영한 행의 부채 비율은 낮게 나온다.
+      ko: 출산율과 기대수명은 {{ seen_year | year }}까지 통계청의 실적이고 그 뒤로는 그해 수준이며, 연령 구조는 유엔 자료를 따랐다. 순이동은 그해의 총인구에 맞추었다. GDP는 인구가 줄어도 1999년 가정 그대로이므로, 출산율 실적을 반영한 행의 부채 비율은 낮게 나온다.
       en: Fertility and life expectancy are Statistics Korea's to {{ seen_year | year }} and then constant, on the UN's age patterns. Net migration is set to give that year's population. GDP stays on its 1999 path even as the workforce shrinks, which understates the debt ratios in the rows with actual fertility.
     source: [kostat, wpp2024, own]
   debt_then_and_now:
     ko: "{{ known_year | year }} 말의 발생기준 부채: 1999년 가정과 기준 가정"
     en: Debt accrued by the end of {{ known_year | year }}, on 1999 assumptions and on the baseline
     note:
-      ko: 앞의 두 행은 1998년 법과 원문의 GDP 전망에, 마지막 행은 2023년 재정계산의 GDP 전망에 따른다.
-      en: The first two rows use the 1998 law and the study's projection of GDP; the last uses the 2023 actuarial review's GDP.
+      ko: 앞의 두 행은 1998년 법과 원문의 GDP 전망에, 마지막 행은 현행법과 현행 국민계정의 GDP에 따른다.
+      en: The first two rows use the 1998 law and the study's projection of GDP; the last uses today's law, and GDP on today's national accounts.
     source: [choi1999, valuation2023, own]
   baseline_beside_study:
     ko: 상수의 보정에 쓴 기본 시나리오의 수치(1999년 가정, 1999년 불변가격)
@@ -308,7 +313,7 @@ tables:
     ko: 시나리오별 수지적자와 기금 소진 연도의 대조(1999년 가정)
     en: Deficit and depletion by scenario, beside the study's (1999 assumptions)
     note:
-      ko: 보험료율은 원문의 표에서 추정한 경로(2010년 10%, 2030년 목표)를 따른다.
+      ko: 보험료율은 원문의 표에서 역추정한 경로(2010년 10%, 2030년 목표)를 따른다.
       en: Contribution rates follow the path inferred from the study's tables, 10% in 2010 and the target in 2030.
     source: [choi1999, own]
   modules:
@@ -319,35 +324,35 @@ tables:
       en: Both are for a claim at the pension age. The appendix's rests on own earnings alone, and the stated formula on the average wage too.
     source: [choi1999, own]
   population:
-    ko: 인구의 연령 구성과 기대수명(1999년 가정)
-    en: Population, its shares by age, and life expectancy at birth (1999 assumptions)
+    ko: 인구의 연령 구성과 기대수명({{ basis | term }})
+    en: Population, its shares by age, and life expectancy at birth ({{ basis | term }})
     note:
       ko: 원문 표 IV-14, IV-15, IV-17의 재계산이다.
       en: Recalculates the study's Tables IV-14, IV-15, IV-17.
     source: [choi1999, own]
   dependency:
-    ko: 부양비(1999년 가정)
-    en: Dependency ratios (1999 assumptions)
+    ko: 부양비({{ basis | term }})
+    en: Dependency ratios ({{ basis | term }})
     note:
       ko: 원문 표 IV-16의 재계산이다. 마지막 열은 수급개시연령을 60세로 고정한 값이다.
       en: Recalculates the study's Table IV-16. The last column keeps the pension age at 60.
     source: [choi1999, own]
   head_counts:
-    ko: 가입자와 수급자(1999년 가정)
-    en: Members and pensioners (1999 assumptions)
+    ko: 가입자와 수급자({{ basis | term }})
+    en: Members and pensioners ({{ basis | term }})
     note:
       ko: 원문 표 IV-18~IV-20에 맞춘 입력값이다. 가입자는 보험료 납부자이고, 수급자에는 반환일시금 수급자가 포함된다. 제도부양비는 가입자 1명당 수급자 수이다.
       en: Inputs set to the study's Tables IV-18 to IV-20. Members are those who pay, and pensioners include people due only a refund. The system dependency ratio is pensioners per member.
     source: [choi1999, own]
   scenario_paths:
-    ko: 시나리오별 2040년의 부채와 적립기금(1999년 가정, 1999년 불변가격)
-    en: Debt and fund in 2040 by scenario (1999 assumptions and prices)
+    ko: 시나리오별 2040년의 부채와 적립기금({{ basis | term }}, 1999년 불변가격)
+    en: Debt and fund in 2040 by scenario ({{ basis | term }}, 1999 prices)
     note:
       ko: 원문 표 IV-24~IV-46의 재계산이다.
       en: Recalculates the study's Tables IV-24 to IV-46.
     source: [choi1999, own]
   beside_valuation:
-    ko: 실제 인구를 반영한 1999년 모형과 2023년 재정계산(2007년 법)
+    ko: 인구 실적을 반영한 1999년 모형과 제5차 재정계산(개정 전 법)
     en: The 1999 model with actual demography, beside the 2023 actuarial review (2007 law)
     note:
       ko: 재정계산의 가입자에는 납부예외자가, 1999년 모형의 수급자에는 반환일시금 수급자가 포함된다.
@@ -361,8 +366,8 @@ tables:
       en: Estimates of 1993 by the OECD (five columns) and ABP, the Dutch civil-service fund, as quoted in the study's Tables III-1 and III-2. The OECD's Italy is after its 1992 reform. ABP's second figure deducts no future contributions.
     source: [choi1999]
   new_pensions:
-    ko: 가입자 평균소득 대비 신규 노령연금(1999년 가정)
-    en: New old-age pensions as % of the average wage (1999 assumptions)
+    ko: 가입자 평균소득 대비 신규 노령연금({{ basis | term }})
+    en: New old-age pensions as % of the average wage ({{ basis | term }})
     source: [choi1999, own]
   service:
     ko: 원문 부록의 산식에 따른 가입자의 평균 가입기간과 수급자 조정계수
@@ -372,8 +377,8 @@ tables:
       en: The coefficient is that of the cohort then at the entry age.
     source: [choi1999, own]
   group_years:
-    ko: 가입종별로 기금을 나눌 때의 수지적자와 기금 소진(1999년 가정)
-    en: Deficit and depletion if each group had its own fund (1999 assumptions)
+    ko: 가입종별로 기금을 나눌 때의 수지적자와 기금 소진({{ basis | term }})
+    en: Deficit and depletion if each group had its own fund ({{ basis | term }})
     source: [choi1999, own]
   scheme_against_outturn:
     ko: 가입자, 적립기금과 급여 지출의 전망과 실적(1999년 불변가격)
@@ -387,59 +392,59 @@ figures:
     ko: "1999년의 가정으로 본 국민연금의 GDP 대비 총부채와 적립기금"
     en: "The National Pension's gross debt and fund against GDP, as seen from 1999"
     note:
-      ko: "현행 제도의 전망이 아니다. {{ p.law | term }}에서 출발하여 1999년 당시의 인구·경제 가정으로 제도 전체를 추계하였으며, 원문의 장기 실질 할인율은 5%이다. 부채는 발생기준이고 금액은 1999년 불변가격이다."
-      en: "This is no outlook for today's scheme. It is the whole scheme, starting from the {{ p.law | term }}, on the population and economy assumed in 1999; the study's long-run real discount rate is 5%. Debt is accrued to date, and money is in 1999 prices."
+      ko: "현행 제도의 전망이 아니다. {{ p.law | term }}에서 출발하여 따로 바꾸지 않은 가정은 1999년 당시의 것으로 두고 제도 전체를 추계하였으며, 원문의 장기 실질 할인율은 5%이다. 부채는 발생기준이고 금액은 1999년 불변가격이다."
+      en: "This is no outlook for today's scheme. It is the whole scheme, starting from the {{ p.law | term }}, on the population and economy assumed in 1999 unless changed; the study's long-run real discount rate is 5%. Debt is accrued to date, and money is in 1999 prices."
     source: [choi1999, own]
   ageing:
-    ko: 1999년 가정에서 노년부양비는 2050년에 {{ people_2050.old_age_dependency | pct(0) }}에 이른다
-    en: On 1999 assumptions, old-age dependency reaches {{ people_2050.old_age_dependency | pct(0) }} in 2050
+    ko: "{{ basis | term }}에서 노년부양비는 2050년에 {{ people_2050.old_age_dependency | pct(0) }}에 이른다"
+    en: On {{ basis | term }}, old-age dependency reaches {{ people_2050.old_age_dependency | pct(0) }} in 2050
     note:
       ko: 원문 그림 IV-2~IV-4의 재계산이다. 톱니 모양은 수급개시연령이 단계적으로 오르기 때문에 생긴다.
       en: Recalculates the study's Figures IV-2 to IV-4. The teeth are the steps in the pension age.
     source: [choi1999, own]
   money_paths:
-    ko: 1999년 가정에서 기금 소진은 {{ result.depletion_year | year("2080년 이후") }}로 추계된다
-    en: On 1999 assumptions, the fund lasts until {{ result.depletion_year | year("after 2080") }}
+    ko: '{{ basis | term }}에서 기금은 {% if result.depletion_year %}{{ result.depletion_year | year }}에 소진될{% else %}2080년까지 소진되지 않을{% endif %} 것으로 추계된다'
+    en: On {{ basis | term }}, the fund {% if result.depletion_year %}runs out in {{ result.depletion_year | year }}{% else %}is not depleted by 2080{% endif %}
     note:
       ko: 총수입은 보험료 수입과 운용수익의 합이다.
       en: Income is contributions plus investment income.
     source: [own]
   debt_parts:
-    ko: 1999년 가정에서 총부채는 GDP의 최대 {{ peak_debt | pct(0) }}에 이른다
-    en: On 1999 assumptions, gross debt reaches {{ peak_debt | pct(0) }} of GDP at its highest
+    ko: "{{ basis | term }}에서 총부채는 GDP의 최대 {{ peak_debt | pct(0) }}에 이른다"
+    en: On {{ basis | term }}, gross debt reaches {{ peak_debt | pct(0) }} of GDP at its highest
     note:
       ko: 원문의 근사식으로 구한 부채를 지급 대상별로 나누었다.
       en: By the study's approximations, divided by those to whom it is owed.
     source: [own]
   economic_scenarios:
-    ko: 수익률은 기금이 남아 있는 동안에만, 임금상승률은 그 뒤에도 순부채에 영향을 준다(1999년 가정)
-    en: The return changes net debt only while there is a fund; wage growth changes it throughout (1999 assumptions)
+    ko: 수익률은 기금이 남아 있는 동안에만, 임금상승률은 그 뒤에도 순부채에 영향을 준다({{ basis | term }})
+    en: The return changes net debt only while there is a fund; wage growth changes it throughout ({{ basis | term }})
     note:
       ko: 원문 그림 IV-5, IV-6의 재계산이다. 수익률 시나리오의 선은 두 기금이 모두 소진되면 기본 시나리오와 겹친다. 아래 그림은 원문과 같이 GDP를 고정하였으므로 노동소득의 몫이 달라지는 경우이다.
       en: Recalculates the study's Figures IV-5 and IV-6. Each return's line joins the base case once both funds are empty. The lower panel holds GDP fixed, as the study does, so that labour's share of it changes.
     source: [choi1999, own]
   policy_scenarios:
-    ko: 급여 인하는 발생기준 순부채를 계속 줄이고, 보험료율 인상은 기금이 남아 있는 동안 줄인다(1999년 가정)
-    en: Lower benefits reduce accrued net debt for good, and higher contributions for as long as the fund lasts (1999 assumptions)
+    ko: 급여 인하는 발생기준 순부채를 계속 줄이고, 보험료율 인상은 기금이 남아 있는 동안 줄인다({{ basis | term }})
+    en: Lower benefits reduce accrued net debt for good, and higher contributions for as long as the fund lasts ({{ basis | term }})
     note:
       ko: 원문 그림 IV-7, IV-8의 재계산이다.
       en: Recalculates the study's Figures IV-7 and IV-8.
     source: [choi1999, own]
   combined_scenarios:
-    ko: 복합 시나리오의 2050년 순부채는 GDP의 {{ lowest | pct(0) }}에서 {{ highest | pct(0) }}까지 벌어진다(1999년 가정)
-    en: In the combined scenarios, net debt in 2050 ranges from {{ lowest | pct(0) }} to {{ highest | pct(0) }} of GDP (1999 assumptions)
+    ko: 복합 시나리오의 2050년 순부채는 GDP의 {{ lowest | pct(0) }}에서 {{ highest | pct(0) }}까지 벌어진다({{ basis | term }})
+    en: In the combined scenarios, net debt in 2050 ranges from {{ lowest | pct(0) }} to {{ highest | pct(0) }} of GDP ({{ basis | term }})
     note:
       ko: 원문 그림 IV-9의 재계산이다. 음수는 기금이 총부채보다 크다는 뜻이다.
       en: Recalculates the study's Figure IV-9. A negative value means that the fund exceeds gross debt.
     source: [choi1999, own]
   fund_against_outturn:
-    ko: 실제 적립기금은 {{ worst_year | year }}에 1999년 전망의 {{ worst_share | pct(0) }}, {{ fund_year | year }}에 {{ last_share | pct(0) }}였다
+    ko: 적립금 실적은 {{ worst_year | year }}에 1999년 전망의 {{ worst_share | pct(0) }}, {{ fund_year | year }}에 {{ last_share | pct(0) }}였다
     en: The actual fund was {{ worst_share | pct(0) }} of the 1999 projection in {{ worst_year | year }} and {{ last_share | pct(0) }} in {{ fund_year | year }}
     note:
       ko: 전망은 원문의 가정으로 다시 계산한 값이고, 실적은 소비자물가로 환산하였다.
       en: The projection is our recalculation on the study's assumptions. Outturns are deflated by consumer prices.
     source: [npri2023, nps, own]
   pyramids:
-    ko: 인구 피라미드는 2040년까지 위가 넓어진다(1999년 가정)
-    en: The top of the population pyramid widens by 2040 (1999 assumptions)
+    ko: 인구 피라미드는 2040년까지 위가 넓어진다({{ basis | term }})
+    en: The top of the population pyramid widens by 2040 ({{ basis | term }})
     source: [own]
