@@ -57,6 +57,9 @@ terms:
   survivor_payments: {ko: 유족연금, en: Survivor's pension, format: "years:1"}
   ratio_2007: {ko: 개정 전 수익비, en: "Ratio before the reform", format: "number:2"}
   ratio_2025: {ko: 현행 수익비, en: "Ratio, today's law", format: "number:2"}
+  paid_in_full: {ko: 법정 급여 전액 지급, en: Paid in full}
+  cut_after_depletion: {ko: 기금 소진 후 급여 삭감, en: Cut after depletion}
+  ratio_2007_cut: {ko: 개정 전 수익비(소진 후 급여 삭감), en: "Ratio before the reform, cut after depletion", format: "number:2"}
   ratio_2025_cut: {ko: 현행 수익비(소진 후 급여 삭감), en: "Ratio, today's law, cut after depletion", format: "number:2"}
   return_2007: {ko: 개정 전 내부수익률, en: "Return before the reform", format: "percent:1"}
   return_2025: {ko: 현행 내부수익률, en: "Return, today's law", format: "percent:1"}
@@ -71,9 +74,9 @@ terms:
   household: {ko: 가구 유형, en: Household}
   basis: {ko: 평가 방법, en: Basis}
   on_baseline: {ko: 기준 가정, en: The baseline}
-  own_entry_age: {ko: 가입 연령 변경, en: With the other age at entry}
-  cohort_tables: {ko: 여기에 임금상승률과 할인율 고정, en: Then constant wage growth and discount rate}
-  one_table: {ko: 여기에 모든 세대에 같은 생명표, en: Then one life table for all cohorts}
+  own_entry_age: {ko: 그림의 가입 연령 적용, en: With the chart's age at entry}
+  cohort_tables: {ko: 임금상승률과 할인율도 고정, en: Then constant wage growth and discount rate}
+  one_table: {ko: 생명표도 하나로 고정, en: Then one life table for all cohorts}
   constant_rates: {ko: "임금상승률·할인율 고정, 법정 급여", en: "Constant rates, full benefits"}
   promised: {ko: "기준 가정, 법정 급여", en: "Baseline, full benefits"}
   payable: {ko: "기준 가정, 소진 후 급여 삭감", en: "Baseline, benefits cut"}
@@ -113,7 +116,7 @@ tables:
     ko: "소득계층별 보험료와 급여({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
     en: "Contributions and benefits by income ({{ p.law | term }}, real discount rate of {{ p.discount_rate | pct(None) }})"
     note:
-      ko: "1999년 현재가치, {{ p.contribution_years | years }} 가입. {{ p.entry_year | year }} 가입. 월소득은 차례로 {{ pay.low_income | won }}, {{ pay.middle_income | won }}, {{ pay.high_income | won }}이다. 원문 표 V-2에 대응한다."
+      ko: "1999년 현재가치, {{ p.entry_year | year }}부터 {{ p.contribution_years | years }} 가입. 월소득은 차례로 {{ pay.low_income | won }}, {{ pay.middle_income | won }}, {{ pay.high_income | won }}이다. 원문 표 V-2에 대응한다."
       en: "Present values at 1999, for {{ p.contribution_years | years }} of service. Entry in {{ p.entry_year | year }}, on {{ pay.low_income | won }}, {{ pay.middle_income | won }} and {{ pay.high_income | won }} a month. Corresponds to the study's Table V-2."
     source: [choi1999, own]
   private:
@@ -159,8 +162,8 @@ tables:
     ko: "{{ p.birth_year | year }}생 평균소득자의 가구 유형별 수익비(기준 가정)"
     en: "The benefit–cost ratio of an average earner born in {{ p.birth_year | year }}, by household (baseline)"
     note:
-      ko: "{{ usual_entry_age | age }}부터 가입하며, 코호트 사망률을 쓰고 기금 운용수익률로 할인하였다. 앞의 두 열은 법정 급여를 모두 받는 경우, 마지막 열은 기금 소진 후 급여를 보험료 수입에 맞추어 삭감하는 경우이다."
-      en: "Insured from {{ usual_entry_age | age }}, on cohort mortality, discounted at the fund's return. Benefits are paid in full, but in the last column are cut to what contributions can pay once the fund is gone."
+      ko: "{{ usual_entry_age | age }}부터 가입하며, 코호트 사망률을 쓰고 기금 운용수익률로 할인하였다. 삭감은 기금 소진 후 급여를 보험료 수입에 맞추는 경우이다."
+      en: "Insured from {{ usual_entry_age | age }}, on cohort mortality, discounted at the fund's return. A cut brings benefits down to what contributions can pay once the fund is gone."
     source: [nps_act, valuation2023, own]
   bases:
     ko: "평가 방법에 따른 {{ p.birth_year | year }}생 평균소득자의 현행 수익비"
