@@ -2,6 +2,7 @@
 
 import warnings
 from contextlib import ExitStack
+from functools import cache
 from unittest import mock
 
 from kpension.book.notebook import read_notebook
@@ -13,6 +14,12 @@ class _EnoughError(Exception):
 
 def page_blocks(name, lang="en", **options):
     return blocks_of(read_notebook(name, lang).cells, **options)
+
+
+@cache
+def at_defaults(name, lang):
+    """Shared among tests, which must not change it, nor ask for it under a mock."""
+    return page_blocks(name, lang)
 
 
 def blocks_of(cells, *, draw=False, until=lambda block: False, **values):

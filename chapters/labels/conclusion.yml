@@ -2,17 +2,18 @@ horizon: 2093
 terms:
   package: {ko: 방안, en: Choice}
   share: {ko: 부담 비중, en: Share of the cost, format: "percent:0"}
+  a_head: {ko: 1인당 부담, en: Cost a head, format: million_won}
   by_rate: {ko: 보험료율 인상, en: Higher contributions}
   by_accrual: {ko: 소득대체율 인하, en: Lower benefits}
   later_and_adjusted: {ko: 연령 상향과 자동조정장치, en: Later age and adjustment}
   by_subsidy: {ko: 국고 지원, en: A state subsidy}
   wait_and_cut: {ko: 소진 후 급여 삭감, en: "Wait, then cut benefits"}
   wait_and_raise: {ko: 소진 후 보험료율 인상, en: "Wait, then raise the rate"}
-  born_to_1969: {ko: 1969년생 이전, en: Born by 1969, colour: blue}
-  born_to_1989: {ko: 1970~1989년생, en: Born 1970–89, colour: blue}
+  born_to_1969: {ko: 1969년생 이전, en: Born by 1969, colour: pink}
+  born_to_1989: {ko: 1970~1989년생, en: Born 1970–89, colour: orange}
   born_to_2009: {ko: 1990~2009년생, en: Born 1990–2009, colour: blue}
-  born_to_2029: {ko: 2010~2029년생, en: Born 2010–29, colour: blue}
-  born_later: {ko: 2030년생 이후, en: Born from 2030, colour: blue}
+  born_to_2029: {ko: 2010~2029년생, en: Born 2010–29, colour: green}
+  born_later: {ko: 2030년생 이후, en: Born from 2030, colour: sky}
   state: {ko: 국고, en: The state, colour: grey}
 figures:
   who_pays:

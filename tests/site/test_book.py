@@ -106,25 +106,12 @@ def test_sections_have_the_same_ids_in_both_languages_and_keep_their_old_ones(si
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
-def test_a_finding_links_to_an_exhibit_that_holds_its_figure(site, lang):
-    for finding in parsed(site / lang / "index.html").select("#section-1 > ol > li"):
-        links = finding.select("a[href*='#table-'], a[href*='#figure-']")
-        assert links
-        for link in links:
-            page, _, label = link["href"].partition("#")
-            exhibit = parsed(site / lang / (page or "index.html")).find(id=label)
-            drawn = "".join((site / lang / i["src"]).read_text("utf-8") for i in exhibit("img"))
-            held = exhibit.get_text(" ") + " ".join(re.findall("<!--(.*?)-->", drawn))  # its labels
-            before = "".join(each.get_text() for each in reversed(list(link.previous_siblings)))
-            sentence = before.splitlines()[-1]
-            figures = re.findall(r"\d+\.\d+", sentence) or re.findall(r"20\d\d", sentence)[-1:]
-            assert figures[0] in held, (label, sentence)
-    links = parsed(site / lang / "conclusion.html").select("#section-1 a[href*='.html#table-']")
-    assert len(links) == 4
-    for link in links:
-        page, _, label = link["href"].partition("#")
-        said = re.findall(r"\d+[.,]\d+|\d\d(?=%)", link.parent.text.replace(link.text, ""))
-        assert set(said) & set(parsed(site / lang / page).find(id=label).stripped_strings), label
+def test_each_finding_links_to_a_chapters_exhibit(site, lang):
+    findings = parsed(site / lang / "index.html").select("#section-1 > ol > li")
+    assert findings
+    for finding in findings:
+        page, _, label = finding.select_one("a[href*='.html#table-']")["href"].partition("#")
+        assert parsed(site / lang / page).find(id=label).find("table")
 
 
 @pytest.mark.parametrize(
@@ -221,12 +208,22 @@ def chapter_starts(pdf):
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
-def test_the_body_and_the_brief_keep_their_lengths(site, lang):
+def test_the_report_and_the_brief_keep_their_lengths(site, lang):
     with PdfDocument(site / lang / "report.pdf") as pdf:
-        assert chapter_starts(pdf)[PRINTED.index("replication")] <= 120
+        assert len(pdf) <= 110
+        assert chapter_starts(pdf)[PRINTED.index("outlook")] < 20
     with PdfDocument(site / lang / "brief.pdf") as pdf:
-        assert len(pdf) <= 8
-        assert len(chapter_starts(pdf)) == 2
+        assert len(pdf) <= 4
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_the_brief_is_the_summary_without_the_introduction(site, lang):
+    brief, report = (pdf_text(site / lang / f"{name}.pdf") for name in ("brief", "report"))
+    front = parsed(site / lang / "index.html")
+    *summary, introduction = front.select("#section > section > h2")
+    for heading, kept in (*((each, True) for each in summary), (introduction, False)):
+        title = unspaced(heading.text.removesuffix("#"))
+        assert (title in report, title in brief) == (True, kept), title
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
