@@ -1,9 +1,6 @@
 - study: kim2000
   kind: departure
   where: {ko: 원문 표 4.1의 지출, en: "Table 4.1, expenditure"}
-  major:
-    ko: 원문 산식으로 재현한 공무원연금의 연간 지출은 원문 표보다 {{ f.num(100 * evidence.least_gap, 0) }}~{{ f.pct(evidence.most_gap, 0) }} 많다. 원인은 확인하지 못하였고, 기금 소진 연도는 같다.
-    en: Rebuilt from the study's formulas, yearly spending on civil-service pensions is {{ f.num(100 * evidence.least_gap, 0) }}–{{ f.pct(evidence.most_gap, 0) }} above its table. The cause is unknown, and the fund runs out in the same year.
   ko: >-
     3.4절의 산식으로 계산한 지출은 원문 수치보다 {{ f.num(100 * evidence.least_gap, 1) }}~{{ f.pct(evidence.most_gap) }} 많다. 수입과 인원은 맞으므로 차이는 1인당 급여액에 있다.
     재직구간의 평균 대신 첫해를 쓰거나, 33년 이상 구간에 바로 아래 구간의 보수를 쓰거나, 재직기간을 30년까지만 산입하면 어느 경우든 차이가

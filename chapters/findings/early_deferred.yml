@@ -32,7 +32,7 @@
     가입은 {{ f.pct(evidence.long_career_gap_3, 0) }} 이내로 맞고, 10년 가입은 최대 {{ f.pct(evidence.worst_gap_3, 0) }} 높다. 유족연금을 빼면 가입기간에 따른
     차이는 대부분 없어지나 평균 {{ f.pct(evidence.single_man_gap_3, 0) }} 낮다.
     59세에 가입을 마치고 유족연금 없이 {{ f.years(evidence.years_drawn_3) }}을 받는다고 보면 {{ f.num(evidence.inferred_matches_3) }}개가 맞지만,
-    {{ f.num(evidence.variants_3) }}가지 방식을 시험하여 고른 것이므로 추정 방식으로만 싣는다.
+    {{ f.num(evidence.variants_3) }}가지 방식을 시험하여 고른 것이므로 역추정 산식으로만 싣는다.
   en: >-
     These benefit–cost ratios are quoted from the 2008 actuarial review, without its assumptions. A married man who joins at 30, on the
     2008 life table and discounted at wage growth, comes within {{ f.pct(evidence.long_career_gap_3, 0) }} for 30 years of service, but is up to
@@ -60,6 +60,13 @@
   en: >-
     Men's {{ f.pct(evidence.printed_at_64) }} at 64 is the rise from 64 to 65, which the text reads as a
     reduction. As a cut in the pension due at 65 it is {{ f.pct(evidence.cut_to_64) }}. This report shows both.
+  major:
+    ko: >-
+      원문은 국민연금을 1년 일찍 받는 남성의 중립 감액률을 {{ f.pct(evidence.printed_at_64) }}로 제시하였으나, 재계산에서 이 값은 1년 늦출 때의 증액률이고
+      감액률은 {{ f.pct(evidence.cut_to_64) }}이다. 감액률을 더 높이기 어렵다는 결론은 달라지지 않는다.
+    en: >-
+      The study gives {{ f.pct(evidence.printed_at_64) }} as the neutral reduction for a man who claims the National Pension a year early. We obtain that as the increase
+      for a year's wait, and {{ f.pct(evidence.cut_to_64) }} as the reduction. Its conclusion, that the reduction should not be deepened, stands.
 - study: kim2011
   kind: own_assumption
   where: {ko: 표 11, en: Table 11}
@@ -85,13 +92,6 @@
     The working pensioner has {{ f.num(cell("12", "working", "to_full").published, 1) }}% of the full pension in print, but
     {{ f.num(cell("12", "working", "to_full").computed, 1) }}% on the payments of 50–90% in section III.2, which do reproduce
     Table 5. The table's note calls them reductions, and dates deferral from 62, so it may mean another case. The cause was not found. The ratios to that row differ with it.
-  major:
-    ko: >-
-      원문에는 소득활동으로 연금이 감액되는 사람이 연 7.2%의 증액률로 1년 연기할 때의 생애 급여가 연기하지 않을 때의 {{ f.num(cell("12", "proposed_1", "to_working").published, 0) }}%로
-      제시되어 있으나, 원문이 본문에서 설명한 지급률로는 {{ f.num(cell("12", "proposed_1", "to_working").computed, 0) }}%이다.
-    en: >-
-      The study says that a pensioner whose pension is cut for working would, by deferring for a year at 7.2%, receive {{ f.num(cell("12", "proposed_1", "to_working").published, 0) }}% of the
-      lifetime benefits of not deferring. The scale of payments in its text gives {{ f.num(cell("12", "proposed_1", "to_working").computed, 0) }}%.
 - study: kim2011
   kind: misprint
   where: {ko: 각주 6, en: Note 6}

@@ -18,21 +18,13 @@
   where: {ko: 표 3.8~3.10, en: Tables 3.8–3.10}
   ko: >-
     합계의 표준편차는 세 연금의 표준편차를 더한 값이다. 기본 가정인 할인율 3%와 그 이상에서는 직접 구한 값과 거의 같다. 그러나 할인율이 물가상승률보다 낮으면 오래 살수록 국민연금의 수준은 오르고
-    사적연금의 수준은 내리므로 둘이 상쇄된다. 단순 합산은 추정 방식으로 두었다. 할인율 2%에서 20년 가입 남성의 표준편차는
+    사적연금의 수준은 내리므로 둘이 상쇄된다. 단순 합산은 역추정 산식으로 두었다. 할인율 2%에서 20년 가입 남성의 표준편차는
     {{ f.num(cell("3.9", "20 total", "male 2% sd").published, 1) }}%p로 실려 있으나 합계에서 직접 구하면 {{ f.pp(evidence.true_sd) }}이다.
   en: >-
     The total's standard deviation is the sum of the three pillars', which we score as the inferred method. At the base discount rate of 3% and above, that makes almost no difference.
     With a discount rate below inflation, however, a longer life raises the
     National Pension's level and lowers the others', so they offset. For a man with 20 years at 2%, the table has
     {{ f.num(cell("3.9", "20 total", "male 2% sd").published, 1) }} points, and the total's own deviation is {{ f.pp(evidence.true_sd) }}.
-  major:
-    ko: >-
-      국민·퇴직·개인연금의 표준편차를 단순 합산하여, 기본 가정에는 영향이 없으나 명목 할인율 2%의 민감도 분석에서 20년 가입 남성의 수명에 따른 생애소득대체율 표준편차를
-      {{ f.pp(evidence.true_sd) }}가 아닌 {{ f.num(cell("3.9", "20 total", "male 2% sd").published, 1) }}%p로 제시하였다.
-    en: >-
-      It adds up the standard deviations of three pensions' lifetime replacement rates, which is harmless in its base case but overstates longevity risk in the variant with a nominal discount rate of 2%.
-      For a man with 20 years of service it gives
-      {{ f.num(cell("3.9", "20 total", "male 2% sd").published, 1) }} points, where the total's own deviation is {{ f.pp(evidence.true_sd) }}.
 - study: shin2014
   kind: departure
   where: {ko: 표 3.6, en: Table 3.6}
@@ -58,9 +50,9 @@
   where: {ko: 식 (2.4)와 (3.3), en: Equations (2.4) and (3.3)}
   ko: >-
     식 (3.3)은 사적연금 보험료에 납입한 다음 해부터 수익을 붙이고, 식 (2.4)는 만 k년을 생존한 사람에게 연금을 k번 지급한다. 본문에도 이와 다른 설명은 없다.
-    그러나 표는 납입한 해의 수익과 사망하는 해의 연금을 포함해야 재현되므로, 이를 추정 방식으로 두었다.
+    그러나 표는 납입한 해의 수익과 사망하는 해의 연금을 포함해야 재현되므로, 이를 역추정 산식으로 두었다.
     20년 가입 남성의 생애소득대체율은 원문의 방법으로 {{ f.num(cell("3.8", "20 total", "male").computed, 1) }}%,
-    추정 방식으로는 원문과 같은 {{ f.num(cell("3.8", "20 total", "male").inferred, 1) }}%이다.
+    역추정 산식으로는 원문과 같은 {{ f.num(cell("3.8", "20 total", "male").inferred, 1) }}%이다.
   en: >-
     Equation (3.3) gives a private contribution no return until the year after it is paid, and (2.4) gives k payments to someone who lives
     k whole years. The text says nothing else. But the tables need a return in the year of payment and the pension of the year of death,
@@ -97,7 +89,7 @@
   where: {ko: 표 3.1과 3.4, en: Tables 3.1 and 3.4}
   ko: >-
     가입은 59세에 끝나므로 40년 가입자는 20세에 시작하는데, 소득지수는 25세부터만 실려 있다. 20~24세 지수를 남성
-    {{ f.num(evidence.young_male, 2) }}, 여성 {{ f.num(evidence.young_female, 2) }}로 두면 추정 방식에서 표 3.4의 40년 합계가 나온다.
+    {{ f.num(evidence.young_male, 2) }}, 여성 {{ f.num(evidence.young_female, 2) }}로 두면 역추정 산식에서 표 3.4의 40년 합계가 나온다.
   en: >-
     Careers end at 59, so one of 40 years starts at 20, but the income index is printed from 25. An index at 20–24 of
     {{ f.num(evidence.young_male, 2) }} for men and {{ f.num(evidence.young_female, 2) }} for women gives the 40-year totals of table 3.4 by the inferred method.

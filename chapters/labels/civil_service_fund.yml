@@ -117,7 +117,9 @@ terms:
   printed_fund: {ko: 원문의 적립기금, en: The study's fund, format: "trillion_won:1"}
   printed_deficit: {ko: 원문의 적자, en: The study's deficit, format: "trillion_won:2"}
   actual_subsidy: {ko: 실제 보전금, en: Subsidy paid, format: "trillion_won:2"}
-  law_of_1999: {ko: 1999년의 법과 가정, en: Law and assumptions of 1999}
+  assumptions_of_1999: {ko: 1999년 가정, en: the assumptions of 1999}
+  other_assumptions: {ko: 변경한 가정, en: other assumptions}
+  law_of_1999: {ko: 1999년의 법, en: Law of 1999}
   law_of_today: {ko: 현행법과 기준 가정, en: Today's law on the baseline}
 
   head_count: {ko: "인원", en: "People", format: "people"}
@@ -135,82 +137,82 @@ tables:
     ko: 공무원연금 추계의 재직구간별 가정
     en: The civil-service projection's assumptions by band of service
     note:
-      ko: 원문 표 3.3과 3.5. 공제일시금은 2003년부터의 값이다.
-      en: The study's Tables 3.3 and 3.5. Part lump sums are those from 2003.
+      ko: 원문 표 3.3과 3.5{% if changed %}에 바꾼 가정을 반영하였다{% endif %}. 공제일시금은 2003년부터의 값이다.
+      en: The study's Tables 3.3 and 3.5{% if changed %}, with any changes made here{% endif %}. Part lump sums are those from 2003.
     source: [kim2000]
   yearly:
     ko: 공무원연금 추계의 인원과 경제 가정
     en: The civil-service projection's staff and economy
     note:
-      ko: 원문 표 3.2, 3.4, 3.6, 3.7. 1998년의 기금 운용수익률은 그해의 운용수익에서 구하였다.
-      en: From the study's Tables 3.2, 3.4, 3.6 and 3.7. The return of 1998 follows from that year's investment income.
+      ko: 원문 표 3.2, 3.4, 3.6, 3.7{% if changed %}에 바꾼 가정을 반영하였다{% endif %}. 1998년의 기금 운용수익률은 그해의 운용수익에서 구하였다.
+      en: From the study's Tables 3.2, 3.4, 3.6 and 3.7{% if changed %}, with any changes made here{% endif %}. The return of 1998 follows from that year's investment income.
     source: [kim2000, own]
   accounts:
-    ko: 공무원연금의 재정 전망(1999년 가정)
-    en: The projected accounts (1999 assumptions)
+    ko: 공무원연금의 재정 전망({{ assumed | term }})
+    en: The projected accounts (on {{ assumed | term }})
     note:
-      ko: 원문 표 4.1을 재계산한 것으로 1999년 초 가격이다. 총수지차는 수지차에 운용수익을 더한 값이다.
-      en: The study's Table 4.1, rebuilt, in prices of the start of 1999.
+      ko: 원문 표 4.1에 해당하며, 1999년의 법에 따른 1999년 초 가격의 금액이다. 총수지차는 수지차에 운용수익을 더한 값이다.
+      en: As in the study's Table 4.1, under the law of 1999 and in prices of the start of 1999.
     source: [kim2000, own]
   accounts_current:
-    ko: 경상가격 재정 전망(1999년 가정)
-    en: The accounts in current prices (1999 assumptions)
+    ko: 경상가격 재정 전망({{ assumed | term }})
+    en: The accounts in current prices (on {{ assumed | term }})
     source: [kim2000, own]
   items:
-    ko: 수입과 지출의 항목별 전망(1999년 가정)
-    en: Income and expenditure, item by item (1999 assumptions)
+    ko: 수입과 지출의 항목별 전망({{ assumed | term }})
+    en: Income and expenditure, item by item (on {{ assumed | term }})
     note:
       ko: 1999년 초 불변가격.
       en: In prices of the start of 1999.
     source: [kim2000, own]
   beneficiaries:
-    ko: 급여 수급자 전망(1999년 가정)
-    en: Projected beneficiaries (1999 assumptions)
+    ko: 급여 수급자 전망({{ assumed | term }})
+    en: Projected beneficiaries (on {{ assumed | term }})
     note:
-      ko: 원문 표 4.2를 재계산한 것이다. 일시금 수급자에는 연금 대신 일시금을 고른 사람이 포함된다.
-      en: The study's Table 4.2, rebuilt. Lump sums include those taken in place of a pension.
+      ko: 원문 표 4.2에 해당한다. 일시금 수급자에는 연금 대신 일시금을 고른 사람이 포함된다.
+      en: As in the study's Table 4.2. Lump sums include those taken in place of a pension.
     source: [kim2000, own]
   pensioner_ages:
-    ko: 연령별 퇴직연금 수급자(1999년 가정)
-    en: Retirement pensioners by age (1999 assumptions)
+    ko: 연령별 퇴직연금 수급자({{ assumed | term }})
+    en: Retirement pensioners by age (on {{ assumed | term }})
     source: [own]
   subsidy:
-    ko: 기금 소진 후의 연도별 보전금(1999년 가정)
-    en: The yearly subsidy in place of a negative fund (1999 assumptions)
+    ko: 기금 소진 후의 연도별 보전금({{ assumed | term }})
+    en: The yearly subsidy in place of a negative fund (on {{ assumed | term }})
     note:
       ko: 따로 밝힌 열 외에는 불변가격이다. 누계에는 이자가 없다.
       en: In constant prices but for the column that says otherwise. The running total bears no interest.
     source: [own]
   required_rates:
-    ko: 기금을 유지하는 필요기여율(1999년 가정)
-    en: The contribution rate that keeps a fund (1999 assumptions)
+    ko: 기금을 유지하는 필요기여율({{ assumed | term }})
+    en: The contribution rate that keeps a fund (on {{ assumed | term }})
     note:
       ko: 1999년부터 일정하게 적용하며 다른 수입은 기여금에 비례한다.
       en: Level from 1999, with the other income keeping its multiples.
     source: [own]
   by_return:
-    ko: 수익률별 적립기금(1999년 가정)
-    en: The fund under other returns (1999 assumptions)
+    ko: 수익률별 적립기금({{ assumed | term }})
+    en: The fund under other returns (on {{ assumed | term }})
     note:
-      ko: 원문 표 4.3을 재계산한 것으로 불변가격이다. 원문 표 3.7에서 다른 부문의 수익률은 금융부문에 비례하므로, 1999년부터 기금 전체의 수익률이 같은 비율로 바뀐다.
-      en: The study's Table 4.3, rebuilt, in constant prices. Its Table 3.7 ties the other sectors' returns to the financial sector's, so the whole fund's changes in proportion, from 1999.
+      ko: 원문 표 4.3에 해당하며 1999년 초 가격이다. 원문 표 3.7에서 다른 부문의 수익률은 금융부문에 비례하므로, 1999년부터 기금 전체의 수익률이 같은 비율로 바뀐다.
+      en: As in the study's Table 4.3, in prices of the start of 1999. Its Table 3.7 ties the other sectors' returns to the financial sector's, so the whole fund's changes in proportion, from 1999.
     source: [kim2000, own]
   by_return_current:
-    ko: 수익률별 적립기금(1999년 가정, 경상가격)
-    en: The fund under other returns, in current prices (1999 assumptions)
+    ko: 수익률별 적립기금({{ assumed | term }}, 경상가격)
+    en: The fund under other returns, in current prices (on {{ assumed | term }})
     source: [kim2000, own]
   experiments:
-    ko: 시나리오별 전망(1999년 가정)
-    en: One change at a time (1999 assumptions)
+    ko: 시나리오별 전망({{ assumed | term }})
+    en: One change at a time (on {{ assumed | term }})
     note:
-      ko: 금액은 불변가격이다.
-      en: Money is in constant prices.
+      ko: 금액은 1999년 초 가격이며, 음수인 기금은 부채이다. 필요기여율은 2050년까지 기금을 유지하는 본인 기여율이다.
+      en: Money is in prices of the start of 1999, and a negative fund is a debt. The required rate keeps a fund until 2050.
     source: [own]
   scorecard:
     ko: 김지훈(2000)의 수치와 재계산 결과의 대조
     en: Kim's (2000) figures beside the rebuilt ones
     note:
-      ko: 보정에 쓴 수치와 중복된 수치는 검증 대상에서 제외하였다. 추정 방식은 재직구간의 평균 대신 첫해를 쓴 것이다.
+      ko: 보정에 쓴 수치와 중복된 수치는 검증 대상에서 제외하였다. 역추정 산식은 재직구간의 평균 대신 첫해를 쓴 것이다.
       en: Tests leave out fitted figures and repeats. The inferred method takes each band's first year in place of its mean service.
     source: [kim2000, own]
   against_study:
@@ -249,11 +251,11 @@ tables:
       en: Projected pensioners include survivors. The definition of the actual figures may differ from year to year.
     source: [geps, mpm, nabo, own]
   beside_baseline:
-    ko: 1999년 가정의 추계와 현행 제도의 추계({{ now | year }} 불변가격)
-    en: The projection of 1999 beside today's, in won of {{ now | year }}
+    ko: 1999년 법의 추계와 현행 제도의 추계({{ now | year }} 불변가격)
+    en: The projection of the law of 1999 beside today's, in won of {{ now | year }}
     note:
-      ko: 두 추계는 법, 가정과 모형이 모두 다르다. 수급자에는 유족이 포함된다. 기준 가정의 재직자 수는 실제 인원이 아니라 수입에 맞춘 보정값이다.
-      en: The two differ in law, assumptions and model. Pensioners include survivors. Members on the baseline are fitted to income, and are not a head count.
+      ko: 두 추계는 법, 가정과 모형이 모두 다르며, 앞의 것은 {{ assumed | term }}에 따른다. 수급자에는 유족이 포함된다. 기준 가정의 재직자 수는 실제 인원이 아니라 수입에 맞춘 보정값이다.
+      en: The two differ in law, assumptions and model; the first is on {{ assumed | term }}. Pensioners include survivors. Members on the baseline are fitted to income, and are not a head count.
     source: [kim2000, own]
   reforms:
     ko: 2009년과 2015년 개혁 전후의 부담과 급여
@@ -265,16 +267,16 @@ tables:
 
 figures:
   finances:
-    ko: 1999년 가정에서 2050년의 지출은 {{ last.outgo | won }}, 수입은 {{ last.income | won }}으로 계산된다
-    en: On 1999 assumptions, expenditure in 2050 is projected at {{ last.outgo | won }} and income at {{ last.income | won }}
+    ko: "{{ assumed | term }}에서 2050년의 지출은 {{ last.outgo | won }}, 수입은 {{ last.income | won }}으로 추계된다"
+    en: On {{ assumed | term }}, expenditure in 2050 is projected at {{ last.outgo | won }} and income at {{ last.income | won }}
     source: [kim2000, own]
   outgo_kinds:
-    ko: 1999년 가정에서 퇴직연금은 2050년 지출의 {{ pension_share | pct(0) }}로 계산된다
-    en: On 1999 assumptions, retirement pensions are {{ pension_share | pct(0) }} of expenditure in 2050
+    ko: "{{ assumed | term }}에서 퇴직연금은 2050년 지출의 {{ pension_share | pct(0) }}로 추계된다"
+    en: On {{ assumed | term }}, retirement pensions are {{ pension_share | pct(0) }} of expenditure in 2050
     source: [own]
   pensioner_groups:
-    ko: 1999년 가정에서 퇴직연금 수급자는 {{ peak_year | year }}에 가장 많을 것으로 계산된다
-    en: On 1999 assumptions, retirement pensioners peak in {{ peak_year | year }}
+    ko: "{{ assumed | term }}에서 퇴직연금 수급자는 {{ peak_year | year }}에 가장 많을 것으로 추계된다"
+    en: On {{ assumed | term }}, retirement pensioners are most numerous in {{ peak_year | year }}
     source: [own]
   expenditure_gaps:
     ko: 세 가지 수정이 모두 공무원연금 지출의 차이를 거의 없앤다
@@ -284,13 +286,13 @@ figures:
     ko: 2024년의 실제 수급자는 재현 모형의 {{ pensioner_multiple | num(1) }}배였다
     en: Pensioners in 2024 were {{ pensioner_multiple | num(1) }} times the number that the rebuilt model projects
     note:
-      ko: 점은 실적이며 예산과 개략치는 제외하였다. 보전금은 1999년 초 가격이다.
-      en: Points are outturns, without plans or round figures. The subsidy is in prices of the start of 1999.
+      ko: 선은 {{ assumed | term }}에 따른 추계이다. 점은 실적이며 예산과 개략치는 제외하였다. 보전금은 1999년 초 가격이다.
+      en: Lines are projected on {{ assumed | term }}. Points are outturns, without plans or round figures. The subsidy is in prices of the start of 1999.
     source: [geps, mpm, nabo, worldbank, own]
   explorer:
     ko: "1999년의 법이 유지되었을 경우의 공무원연금 기금과 보전금"
     en: "The civil-service fund and its subsidy, had the law of 1999 stood"
     note:
-      ko: "실적도 현행 제도의 전망도 아니다. 1999년의 법과 당시의 인원·보수 가정으로 제도 전체를 추계하였다. 기금은 부족분을 빌리는 경우, 보전금은 그 대신 국가가 해마다 보전하는 경우이다. 금액은 1999년 초 불변가격이다."
-      en: "This is neither what happened nor today's outlook. It is the whole scheme under the law of 1999, on the staff and pay assumed then. The fund borrows any shortfall; the subsidy is what the state would pay instead. Money is in prices of the start of 1999."
+      ko: "실적도 현행 제도의 전망도 아니다. 1999년의 법과, 따로 바꾸지 않은 한 당시의 인원·보수 가정으로 제도 전체를 추계하였다. 기금은 부족분을 빌리는 경우, 보전금은 그 대신 국가가 해마다 보전하는 경우이다. 금액은 1999년 초 불변가격이다."
+      en: "This is neither what happened nor today's outlook. It is the whole scheme under the law of 1999, on the staff and pay assumed then unless they are changed. The fund borrows any shortfall; the subsidy is what the state would pay instead. Money is in prices of the start of 1999."
     source: [kim2000, own]

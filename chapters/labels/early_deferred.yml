@@ -1,4 +1,5 @@
 terms:
+  "2007": {ko: 2007년 개정법, en: 2007 law, colour: orange}
   neutral_deferral_rate: {ko: 중립 증액률, en: Neutral increase, format: "percent:1"}
   neutral_early_rate: {ko: 중립 감액률, en: Neutral reduction, format: "percent:1"}
   value_at_pension_age: {ko: 수급개시연령 청구의 가치, en: Value if claimed on time, format: "million_won:0"}
@@ -109,7 +110,7 @@ terms:
   break_even_discounted: {ko: 손익분기(할인 후), en: "Break-even age, discounted", format: "age:1"}
   chance_of_reaching: {ko: 도달 확률, en: Chance of reaching it, format: "percent:0"}
   remaining_years: {ko: 기대여명, en: Life expectancy, format: "years:1"}
-  unchanged: {ko: 이 장의 가정, en: This chapter's}
+  unchanged: {ko: 고정 가정, en: Static assumptions}
   other_sex: {ko: 다른 성별, en: The other sex}
   no_discounting: {ko: 할인율 0%, en: No discounting}
   high_discounting: {ko: 할인율 5%, en: Discounting at 5%}
@@ -120,7 +121,7 @@ terms:
 
   basis: {ko: 가정, en: Assumptions}
   both_sexes: {ko: 남녀 공통, en: Both}
-  period_table: {ko: 이 장의 가정, en: This chapter's}
+  period_table: {ko: 고정 가정, en: Static assumptions}
   choosing_now: {ko: "기준 가정, 청구를 앞둔 세대", en: "Baseline, choosing now"}
   young_cohort: {ko: "기준 가정, 청년 세대", en: "Baseline, young cohort"}
   choosing_now_born: {ko: "기준 가정, {{ born_now | year }}생", en: "Baseline, born {{ born_now | year }}"}
@@ -160,7 +161,7 @@ tables:
     ko: 조기수급과 연기수급 규정의 변천
     en: Early and deferred pensions under each law
     note:
-      ko: 각 법의 최종 규정이다. 2007년 법의 증액률은 원문 발표 당시 6%였다.
+      ko: 각 법의 최종 규정이다. 2007년 개정법의 증액률은 원문 발표 당시 6%였다.
       en: Each law as it last stood. The increase under the 2007 law was 6% when the study was written.
     source: [nps_act, kim2011]
   other_countries:
@@ -220,21 +221,21 @@ tables:
       en: For one year either side of {{ p.pension_age | age }}.
     source: [kim2011, wpp2024, own]
   scorecard:
-    ko: 원문 수치와 재계산 결과의 대조
-    en: The study's figures beside the rebuilt ones
+    ko: 김원섭 외(2011)의 수치와 재계산 결과의 대조
+    en: The figures of Kim et al. (2011) beside the rebuilt ones
     note:
-      ko: 보정에 쓴 수치와 다른 수치에서 정해지는 수치는 검증 대상에서 제외하였다. 계산할 수 없는 수치는 재현하지 못한 것으로 세었고 오차에는 넣지 않았다. 원문 표 3의 추정 방식은 그 표에 맞추어 고른 것이다.
+      ko: 보정에 쓴 수치와 다른 수치에서 정해지는 수치는 검증 대상에서 제외하였다. 계산할 수 없는 수치는 재현하지 못한 것으로 세었고 오차에는 넣지 않았다. 원문 표 3의 역추정 산식은 그 표에 맞추어 고른 것이다.
       en: Tests leave out fitted figures and those that follow from others. A figure that cannot be computed is no match, and has no error. The inferred method for Table 3 was chosen to fit it.
     source: [kim2011, own]
   study_3:
-    ko: "소득계층별 수익비: 원문 표 3과 재계산(2007년 법)"
+    ko: "소득계층별 수익비: 원문 표 3과 재계산(2007년 개정법)"
     en: "Benefit–cost ratios by income: the study's Table 3, rebuilt (2007 law)"
     note:
       ko: 원문이 2008년 재정계산에서 인용한 수치이다. 1999년 가입자는 지역가입자이다. 재계산은 30세에 가입한 유배우 남성을 가정하였다.
       en: The study quotes them from the 2008 actuarial review. Entrants of 1999 are individually insured. The rebuilt ratios assume a married man who joins at 30.
     source: [kim2011, wpp2024, own]
   study_3_inferred:
-    ko: "소득계층별 수익비: 원문 표 3에 맞춘 방식(2007년 법)"
+    ko: "소득계층별 수익비: 원문 표 3에 맞춘 방식(2007년 개정법)"
     en: "Benefit–cost ratios by income: conventions fitted to the study's Table 3 (2007 law)"
     note:
       ko: 59세에 가입을 마치고 유족연금 없이 {{ evidence.years_drawn_3 | years }}을 받으며, 원문 표 9의 임금상승률로 할인한다. {{ tried_3 | num }}가지 방식을 시험하여 골랐으므로 검증이 아니다.
@@ -280,8 +281,8 @@ tables:
     ko: 법정 조정률과 가정별 중립 조정률
     en: The legal adjustments, and the neutral ones under three sets of assumptions
     note:
-      ko: 이 장의 가정은 {% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표와 실질 할인율 {{ p.discount_rate | pct }}이다. 기준 가정은 코호트 사망률과 기금 운용수익률을 쓰며, 두 세대는 {{ born_now | year }}생과 {{ born_young | year }}생이다. 모두 {{ p.pension_age | age }} 청구와 비교한다.
-      en: This chapter uses the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table and a real {{ p.discount_rate | pct }}. The baseline has cohort mortality and discounts at the fund's return; its cohorts were born in {{ born_now | year }} and {{ born_young | year }}. All are against a claim at {{ p.pension_age | age }}.
+      ko: 고정 가정은 {% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표와 실질 할인율 {{ p.discount_rate | pct }}이다. 기준 가정은 코호트 사망률과 기금 운용수익률을 쓴다. 모두 {{ p.pension_age | age }} 청구와 비교한다.
+      en: The static assumptions are the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table and a real {{ p.discount_rate | pct }}. The baseline has cohort mortality and discounts at the fund's return. All are against a claim at {{ p.pension_age | age }}.
     source: [nps_act, wpp2024, valuation2023, own]
   monthly_values:
     ko: 청구 시점별 기대 현재가치
@@ -291,26 +292,26 @@ tables:
     ko: 상황별 청구 시점의 손익
     en: The gain from each date of claim, by situation
     note:
-      ko: 시점은 수급개시연령과의 차이로, 음수는 조기수급이다. 손익은 같은 상황에서 수급개시연령에 청구할 때와 비교한 값이다.
-      en: Dates are in months from pension age, and negative if early. Gains are against a claim at pension age in the same situation.
+      ko: 고정 가정에 따른 {{ p.contribution_years | years }} 가입 {{ p.sex | term }}의 값이다. 시점은 수급개시연령과의 차이로, 음수는 조기수급이다. 손익은 같은 상황에서 수급개시연령에 청구할 때와 비교한 값이다.
+      en: For {{ p.sex | term(lower=True) }} with {{ p.contribution_years | years }}, on the static assumptions. Dates are in months from pension age, and negative if early. Gains are against a claim at pension age in the same situation.
     source: [wpp2024, own]
   break_even:
     ko: 수급개시연령 청구와의 손익분기 연령
     en: Break-even ages against a claim at pension age
     note:
-      ko: A값은 고정하였다. 이보다 오래 살면 둘 중 늦은 청구가 유리하다. 확률은 {{ first_age | age }}인 사람이 할인 후의 손익분기 연령까지 생존할 확률이다.
-      en: A is held still. Past this age the later of the two claims has paid more. The chance is that of living from {{ first_age | age }} to the discounted age.
+      ko: 고정 가정에 따른 {{ p.contribution_years | years }} 가입 {{ p.sex | term }}의 값이다. 이보다 오래 살면 둘 중 늦은 청구가 유리하다. 확률은 {{ first_age | age }}인 사람이 할인 후의 손익분기 연령까지 생존할 확률이다.
+      en: For {{ p.sex | term(lower=True) }} with {{ p.contribution_years | years }}, on the static assumptions. Past this age the later of the two claims has paid more. The chance is that of living from {{ first_age | age }} to the discounted age.
     source: [wpp2024, own]
   experiments:
     ko: 수명과 할인율에 따른 청구 시점의 손익
     en: The gain from each date of claim, by longevity and discount rate
     note:
-      ko: 소득활동이 없는 단독가구 기준이며, A값은 고정하였다. 기대여명은 수급개시연령의 값이다.
-      en: For someone alone and not working, with A held still. Life expectancy is at pension age.
+      ko: 소득활동이 없는 단독가구 {{ p.sex | term }}의 고정 가정을 하나씩 바꾸었다. 기대여명은 수급개시연령의 값이다.
+      en: For a {{ p.sex | word(male="man", female="woman") }} alone and not working, with one static assumption changed at a time. Life expectancy is at pension age.
     source: [wpp2024, own]
   to_baseline:
-    ko: 이 장의 가정에서 기준 가정까지, 청구 시점의 손익
-    en: The gain from each date of claim, from this chapter's assumptions to the baseline
+    ko: 고정 가정과 기준 가정에서의 청구 시점별 손익
+    en: The gain from each date of claim, from static assumptions to the baseline
     note:
       ko: 각 행은 윗행에 가정 하나를 더한 것이다. 둘째 행부터는 20년 가입한 {{ born_young | year }}생 평균소득 {{ p.sex | term }}이다. 시점은 수급개시연령과의 차이를 연 단위로 본 것으로, 음수는 조기수급이다.
       en: Each row adds one assumption to the row above. From the second, it is for {{ p.sex | term(lower=True) }} born in {{ born_young | year }} with 20 years on the average income. Dates are in whole years from pension age, and negative if early.
@@ -321,8 +322,8 @@ figures:
     ko: "국민연금의 청구 시점별 기대 현재가치"
     en: "The expected present value of a National Pension, by month of claim"
     note:
-      ko: "월 {{ p.monthly_income | won }}의 소득으로 {{ p.contribution_years | years }} 가입하고 수급개시연령이 {{ p.pension_age | age }}인 가입자 기준이며, 위의 수치는 소득활동이 없는 단독가구의 값이다. {{ rules | term }}의 연금을 {% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표로 {{ first_age | age }} 시점에서 평가하였고, A값과 물가는 {{ this_year | year }} 수준에 고정하였다. 소득이 A값을 넘으면 조기수급이 불가능하여 그 구간에는 선이 없다."
-      en: "The member has {{ p.contribution_years | years }} on {{ p.monthly_income | won }} a month and a pension age of {{ p.pension_age | age }}; the figures above are for someone alone and not working. Pensions under {{ rules | term(lower=True) }} are valued at {{ first_age | age }} on the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table, with A and prices held at {{ this_year | year }}. Earnings above A bar an early claim, so that line starts at pension age."
+      ko: "월 {{ p.monthly_income | won(significant=3) }}의 소득으로 {{ p.contribution_years | years }} 가입하고 수급개시연령이 {{ p.pension_age | age }}인 가입자 기준이며, 위의 수치는 소득활동이 없는 단독가구의 값이다. {{ rules | term }}의 연금을 {% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표로 {{ first_age | age }} 시점에서 평가하였고, A값과 물가는 {{ this_year | year }} 수준에 고정하였다. 소득이 A값을 넘으면 조기수급이 불가능하여 그 구간에는 선이 없다."
+      en: "The member has {{ p.contribution_years | years }} on {{ p.monthly_income | won(significant=3) }} a month and a pension age of {{ p.pension_age | age }}; the figures above are for someone alone and not working. Pensions under {{ rules | term(lower=True) }} are valued at {{ first_age | age }} on the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table, with A and prices held at {{ this_year | year }}. Earnings above A bar an early claim, so that line starts at pension age."
     source: [wpp2024, own]
   by_method:
     ko: 중립 증액률은 연령과 계산 방식에 따라 달라진다
@@ -346,9 +347,9 @@ figures:
       en: Under {{ rules | term(lower=True) }}, on the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table and a real {{ p.discount_rate | pct }}.
     source: [nps_act, wpp2024, own]
   claim_values:
-    ko: 소득활동이 없으면 가장 유리한 달에 청구해도 생애 급여의 이득은 {{ result.best_gain | pct }}이다
-    en: For someone not working, the best month to claim adds {{ result.best_gain | pct }} to lifetime benefits
+    ko: 수명과 임금을 고정하면 일하지 않는 사람{% if on_time_is_best %}은 수급개시연령에 청구하는 것이 가장 유리하다{% else %}이 청구 시점을 골라 얻는 이득은 최대 {{ result.best_gain | pct }}이다{% endif %}
+    en: With lives and wages held still, the best month to claim {% if on_time_is_best %}is at pension age{% else %}adds {{ result.best_gain | pct }}{% endif %} for someone not working
     note:
-      ko: "{{ p.sex | term }}, {% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표와 실질 할인율 {{ p.discount_rate | pct }} 기준이며, A값은 고정하였다. 소득이나 가입기간 때문에 조기수급이 불가능하면 수급개시연령부터 받는다."
-      en: For {{ p.sex | term(lower=True) }}, on the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table and a real {{ p.discount_rate | pct }}, with A held still. Where income or short service bars an early claim, payment starts at pension age.
+      ko: "{{ p.sex | term }}, {% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표{% if own_mortality %}의 {{ p.mortality_scale | num(None) }}배인 사망률{% endif %}, 실질 할인율 {{ p.discount_rate | pct }} 기준이며, A값은 고정하였다. 소득이나 가입기간 때문에 조기수급이 불가능하면 수급개시연령부터 받는다."
+      en: For {{ p.sex | term(lower=True) }}, on the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table{% if own_mortality %} with {{ p.mortality_scale | num(None) }} times its mortality,{% endif %} and a real {{ p.discount_rate | pct }}, with A held still. Where income or short service bars an early claim, payment starts at pension age.
     source: [wpp2024, own]

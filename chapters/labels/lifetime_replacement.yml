@@ -1,4 +1,5 @@
 terms:
+  "2007": {ko: 2007년 개정법, en: 2007 law, colour: orange}
   national: {ko: 국민연금, en: National Pension, format: "percent:1", colour: national_pension}
   retirement: {ko: 퇴직연금, en: Occupational pension, format: "percent:1", colour: sky}
   individual: {ko: 개인연금, en: Personal pension, format: "percent:1", colour: red}
@@ -45,8 +46,6 @@ terms:
   p80: {ko: 80백분위, en: 80th percentile}
   p90: {ko: 90백분위, en: 90th percentile}
   p95: {ko: 95백분위, en: 95th percentile}
-  male_higher_discount: {ko: "남성, 높은 할인율", en: "Men, higher discount rate"}
-  female_higher_discount: {ko: "여성, 높은 할인율", en: "Women, higher discount rate"}
   as_assumed: {ko: 이 장의 가정, en: As assumed}
   indexed_annuities: {ko: 사적연금도 물가에 연동, en: Private pensions follow prices}
   ten_percent_charge: {ko: 연금 전환 수수료 10%, en: A 10% charge on annuities}
@@ -54,6 +53,12 @@ terms:
   national_alone: {ko: 국민연금만 가입, en: National Pension alone}
   half_income: {ko: 소득지수의 절반, en: Half the income index}
   double_income: {ko: 소득지수의 두 배, en: Twice the income index}
+  baseline_earner: {ko: "기준 가정, 평균소득자", en: "Baseline, average earner"}
+  baseline_member: {ko: "기준 가정, 이 장의 가입자", en: "Baseline, this chapter's member"}
+  own_economy: {ko: 이 장의 경제 가정과 가입자, en: This chapter's economy and member}
+  national_first_year: {ko: 국민연금(첫해), en: "National Pension, first year", format: "percent:1"}
+  national_lifetime: {ko: 국민연금(생애), en: "National Pension, lifetime", format: "percent:1"}
+  three_lifetime: {ko: 세 연금(생애), en: "Three pensions, lifetime", format: "percent:1"}
   step: {ko: 누적 변경, en: Cumulative change}
   join_this_year: {ko: 가입 연도 변경, en: New year of entry}
   current_law: {ko: 현행법 적용, en: Today's law}
@@ -62,7 +67,7 @@ terms:
   claim_year_table: {ko: 수급 시작 연도의 생명표, en: Life table of the claim year}
   published_rate: {ko: 원문, en: "Rate, study", format: "percent:1"}
   stated_rate: {ko: 원문의 방법, en: "Rate, stated method", format: "percent:1"}
-  computed_rate: {ko: 추정 방식, en: "Rate, inferred method", format: "percent:1"}
+  computed_rate: {ko: 역추정 산식, en: "Rate, inferred method", format: "percent:1"}
   published_sd: {ko: 원문의 표준편차, en: "Standard deviation, study", format: "points:1"}
   joins_now: {ko: 모두 반영, en: All four changes}
   explorer.first_year_rate: {ko: "세 연금의 첫해 소득대체율", en: "Three pensions: first-year rate"}
@@ -76,65 +81,75 @@ tables:
     ko: 수급 첫해의 연금월액({{ p.entry_year | year }} 가입자 가정)
     en: The first monthly pension (entry in {{ p.entry_year | year }})
     note:
-      ko: 가입 연도의 임금 수준으로 환산한 금액이다. 원문 표 3.4를 재계산하였다.
-      en: At the wage level of the year of entry. Rebuilds the study's Table 3.4.
+      ko: 가입 연도의 임금 수준으로 환산한 금액이다. 원문 표 3.4에 해당한다.
+      en: At the wage level of the year of entry. As in the study's Table 3.4.
     source: [shin2014, own]
   definitions:
     ko: 세 가지 정의에 따른 소득대체율({{ p.entry_year | year }} 가입자 가정)
     en: The replacement rate under three definitions (entry in {{ p.entry_year | year }})
     note:
-      ko: 가입기간은 {{ p.contribution_years | years }}, 기간 소득대체율의 수급기간은 {{ p.benefit_years | years }}이다. 마지막 행 외에는 생애평균소득 대비이다. 최종소득은 59세의 소득이며, 두 소득 모두 임금상승률로 재평가하였다.
-      en: After {{ p.contribution_years | years }} of service. The period rate covers {{ p.benefit_years | years }} of payment. All rows but the last are against career-average income. Final earnings are those at 59, and both are revalued with wages.
+      ko: 가입기간은 {{ p.contribution_years | years }}, 기간 소득대체율의 수급기간은 {{ p.benefit_years | years }}이다. 마지막 행 외에는 생애평균소득 대비이다. 최종소득은 59세의 소득이며, 두 소득 모두 임금상승률로 재평가하였다. {{ p.law | term }}, 명목 할인율 {{ p.discount_rate | pct(None) }}, 물가상승률 {{ p.inflation | pct(None) }}, 수익률 {{ p.investment_return | pct(None) }} 기준이다.
+      en: After {{ p.contribution_years | years }} of service. The period rate covers {{ p.benefit_years | years }} of payment. All rows but the last are against career-average income. Final earnings are those at 59, and both are revalued with wages. Under the {{ p.law | term }}, with nominal discounting at {{ p.discount_rate | pct(None) }}, inflation of {{ p.inflation | pct(None) }} and a return of {{ p.investment_return | pct(None) }}.
     source: [shin2014, own]
   levels:
     ko: 수급 연수별 기간 소득대체율({{ p.entry_year | year }} 가입자 가정)
     en: The period rate by years of payment (entry in {{ p.entry_year | year }})
-    note: {ko: 원문 표 3.5를 재계산하였다., en: Rebuilds the study's Table 3.5.}
+    note: {ko: 원문 표 3.5에 해당한다., en: As in the study's Table 3.5.}
     source: [shin2014, own]
   quantiles:
     ko: 생존기간의 백분위와 기간 소득대체율({{ p.entry_year | year }} 가입자 가정)
     en: Percentiles of survival and the period rate (entry in {{ p.entry_year | year }})
     note:
-      ko: 기간 소득대체율은 생존기간에서 1년 미만을 버린 연수로 구하였다. 원문 표 3.6을 재계산하였다.
-      en: The level is read at the whole years of each period. Rebuilds the study's Table 3.6.
+      ko: 기간 소득대체율은 생존기간에서 1년 미만을 버린 연수로 구하였다. 원문 표 3.6에 해당하며, 가정은 {{ table("definitions") }}과 같다.
+      en: The period rate is read at the whole years of each period. As in the study's Table 3.6, on the assumptions of {{ table("definitions") }}.
     source: [shin2014, own]
   holding:
     ko: 첫해 수준을 유지하는 데 필요한 보험료율({{ p.entry_year | year }} 가입자 가정)
     en: Contribution rates that hold the first year's level (entry in {{ p.entry_year | year }})
     note:
-      ko: 개인연금만 조정하였다. 국민연금 보험료율은 가입기간의 평균이다. 원문 표 3.7을 재계산하였다.
-      en: Only the personal pension is adjusted. The National Pension's rate is the career's mean. Rebuilds the study's Table 3.7.
+      ko: 개인연금만 조정하였다. 국민연금 보험료율은 가입기간의 평균이다. 원문 표 3.7에 해당하며, 가정은 {{ table("definitions") }}과 같다.
+      en: Only the personal pension is adjusted. The National Pension's rate is the career's mean. As in the study's Table 3.7, on the assumptions of {{ table("definitions") }}.
     source: [shin2014, own]
   lifetime_rates:
     ko: 가입기간별 생애소득대체율({{ p.entry_year | year }} 가입자 가정)
     en: The lifetime replacement rate by length of service (entry in {{ p.entry_year | year }})
     note:
-      ko: 원문 표 3.8을 재계산하였다.
-      en: Rebuilds the study's Table 3.8.
+      ko: 원문 표 3.8에 해당하며, 그 밖의 가정은 {{ table("definitions") }}과 같다.
+      en: As in the study's Table 3.8. Other assumptions are those of {{ table("definitions") }}.
     source: [shin2014, own]
   by_discount_rate:
     ko: 명목 할인율에 따른 생애소득대체율({{ p.entry_year | year }} 가입자 가정)
     en: The lifetime rate by nominal discount rate (entry in {{ p.entry_year | year }})
     note:
-      ko: 가입기간 {{ p.contribution_years | years }}. 원문 표 3.9를 재계산하였다.
-      en: After {{ p.contribution_years | years }}. Rebuilds the study's Table 3.9.
+      ko: 가입기간 {{ p.contribution_years | years }}. 원문 표 3.9에 해당한다.
+      en: After {{ p.contribution_years | years }}. As in the study's Table 3.9.
     source: [shin2014, own]
   by_return:
     ko: 명목 투자수익률에 따른 생애소득대체율({{ p.entry_year | year }} 가입자 가정)
     en: The lifetime rate by nominal investment return (entry in {{ p.entry_year | year }})
     note:
-      ko: 가입기간 {{ p.contribution_years | years }}. 원문 표 3.10을 재계산하였다.
-      en: After {{ p.contribution_years | years }}. Rebuilds the study's Table 3.10.
+      ko: 가입기간 {{ p.contribution_years | years }}. 원문 표 3.10에 해당한다.
+      en: After {{ p.contribution_years | years }}. As in the study's Table 3.10.
     source: [shin2014, own]
   experiments:
     ko: 설계와 소득을 하나씩 바꾼 시나리오({{ p.sex | term }}, {{ p.entry_year | year }} 가입자 가정)
     en: One change of design or income at a time ({{ p.sex | term(lower=True) }}, entry in {{ p.entry_year | year }})
-    source: [own]
-  scorecard:
-    ko: 원문 수치와 재계산 결과의 대조
-    en: The study's figures beside the rebuilt ones
     note:
-      ko: 보정에 쓴 수치, 0, 중복된 수치는 검증 대상에서 제외하였다. 재현은 원문이 밝힌 방법으로, 마지막 두 열은 원문의 표가 따른 것으로 보이는 추정 방식으로 판정하였다.
+      ko: 연금을 모두 합한 값이며, 그 밖의 가정은 {{ table("definitions") }}과 같다. 월액은 가입 연도의 임금 수준이다.
+      en: For all pensions together, otherwise on the assumptions of {{ table("definitions") }}. Amounts are at the wages of the year of entry.
+    source: [own]
+  by_basis:
+    ko: 현행법의 가정별 소득대체율({{ p.contribution_years | years }} 가입 {{ p.sex | term }})
+    en: Replacement rates under today's law, by assumptions ({{ p.sex | term(lower=True) }} with {{ p.contribution_years | years }})
+    note:
+      ko: 모두 65세에 수급한다. 평균소득자는 {{ born | year }}생이고, 이 장의 가입자는 이 장의 소득으로 {{ today.entry_year | year }}에 가입한다. 기준 가정은 코호트 사망률과 기금 운용수익률을, 마지막 행은 {{ today.entry_year | year }} 생명표와 실질 할인율 {{ real_discount | pct }}를 쓴다. 기준 가정에는 사적연금이 없다.
+      en: All claim at 65. The average earner was born in {{ born | year }}; this chapter's member joins in {{ today.entry_year | year }}, on this chapter's income. The baseline has cohort mortality, discounts at the fund's return and has no private pensions. The last row has the {{ today.entry_year | year }} life table and a real discount rate of {{ real_discount | pct }}.
+    source: [wpp2024, valuation2023, own]
+  scorecard:
+    ko: 신승희 외(2014)의 수치와 재계산 결과의 대조
+    en: The figures of Shin et al. (2014) beside the rebuilt ones
+    note:
+      ko: 보정에 쓴 수치, 0, 중복된 수치는 검증 대상에서 제외하였다. 재현은 원문이 밝힌 방법으로, 마지막 두 열은 원문의 표가 따른 것으로 보이는 역추정 산식으로 판정하였다.
       en: Tests leave out fitted figures, zeros and repeats. A match is by the method that the study states; the last two columns are by the one that its tables appear to follow.
     source: [shin2014, own]
   against_study:
@@ -168,16 +183,23 @@ figures:
       en: National Pension members in December 2012 (the study's Figure 3.1). Ages 20–24 are unpublished, and are fitted or assumed.
     source: [shin2014, own]
   payment_values:
-    ko: 세 연금의 20년째 현재가치는 첫해의 {{ twentieth | pct(0) }}이다({{ p.sex | term }})
-    en: In present value, the three pensions' twentieth payment is {{ twentieth | pct(0) }} of their first ({{ p.sex | term(lower=True) }})
+    ko: 20년째에 받는 연금의 현재가치는 첫해의 {{ twentieth | pct(0) }}이다({{ p.sex | term }})
+    en: In present value, the twentieth year's pensions are {{ twentieth | pct(0) }} of the first's ({{ p.sex | term(lower=True) }})
     note:
-      ko: 생애평균소득 대비. 명목 할인율은 위가 {{ p.discount_rate | pct(None) }}, 아래가 {{ higher_discount | pct(None) }}이다. 원문 그림 3.2~3.5를 재계산하였다.
-      en: As % of career-average income, discounted at a nominal {{ p.discount_rate | pct(None) }} in the upper panels and {{ higher_discount | pct(None) }} in the lower. Rebuilds the study's Figures 3.2–3.5.
+      ko: 생애평균소득 대비이며, 명목 할인율은 {{ p.discount_rate | pct(None) }}, 물가상승률은 {{ p.inflation | pct(None) }}이다. 원문 그림 3.2~3.5에 해당하며, 할인율이 1%p 높은 경우는 웹판에 있다.
+      en: As % of career-average income, discounted at a nominal {{ p.discount_rate | pct(None) }} with inflation of {{ p.inflation | pct(None) }}. As in the study's Figures 3.2–3.5; the web edition adds a discount rate one point higher.
+    source: [shin2014, own]
+  payment_values_discounted:
+    ko: 명목 할인율 {{ higher_discount | pct(None) }}에서 20년째 연금의 현재가치는 첫해의 {{ twentieth_discounted | pct(0) }}이다({{ p.sex | term }})
+    en: Discounted at a nominal {{ higher_discount | pct(None) }}, the twentieth year's pensions are worth {{ twentieth_discounted | pct(0) }} of the first's ({{ p.sex | term(lower=True) }})
+    note:
+      ko: 생애평균소득 대비이며, 물가상승률은 {{ p.inflation | pct(None) }}이다.
+      en: As % of career-average income, with inflation of {{ p.inflation | pct(None) }}.
     source: [shin2014, own]
   level_paths:
     ko: 기간 소득대체율은 10년 수급 시 {{ ten_years | pct }}, 30년 수급 시 {{ thirty_years | pct }}이다({{ p.sex | term }})
     en: The period rate is {{ ten_years | pct }} over ten years and {{ thirty_years | pct }} over thirty ({{ p.sex | term(lower=True) }})
-    note: {ko: 원문 그림 3.6과 3.7을 재계산하였다., en: Rebuilds the study's Figures 3.6 and 3.7.}
+    note: {ko: 원문 그림 3.6과 3.7에 해당한다., en: As in the study's Figures 3.6 and 3.7.}
     source: [shin2014, own]
   explorer:
     ko: "국민·퇴직·개인연금을 합한 연령별 소득대체율"
@@ -190,20 +212,20 @@ figures:
     ko: "{{ p.claim_age | age }} 생존자의 사망 연령은 넓게 퍼져 있다"
     en: The age at death of those who reach {{ p.claim_age | age }} is widely spread
     note:
-      ko: 표시한 연령은 최빈 사망 연령이다. 생명표가 한데 묶는 {{ closing_age | age }} 이상(남성의 {{ closing.male | pct }}, 여성의 {{ closing.female | pct }})은 제외하였다. 원문 그림 3.8을 재계산하였다.
-      en: The commonest ages at death are marked. Ages from {{ closing_age | age }}, which the life table puts together ({{ closing.male | pct }} of men, {{ closing.female | pct }} of women), are left out. Rebuilds the study's Figure 3.8.
+      ko: 표시한 연령은 최빈 사망 연령이다. 생명표가 한데 묶는 {{ closing_age | age }} 이상(남성의 {{ closing.male | pct }}, 여성의 {{ closing.female | pct }})은 제외하였다. 원문 그림 3.8에 해당한다.
+      en: The commonest ages at death are marked. Ages from {{ closing_age | age }}, which the life table puts together ({{ closing.male | pct }} of men, {{ closing.female | pct }} of women), are left out. As in the study's Figure 3.8.
     source: [shin2014, own]
   horizons:
-    ko: 장수하면 기간 소득대체율은 첫해 {{ result.first_year_rate | pct }}에서 {{ long_level | pct }}가 된다({{ p.sex | term }})
+    ko: 소득대체율은 첫해에 {{ result.first_year_rate | pct }}, 장수할 때의 평균으로는 {{ long_level | pct }}이다({{ p.sex | term }})
     en: Over a long life the period rate is {{ long_level | pct }}, against {{ result.first_year_rate | pct }} in the first year ({{ p.sex | term(lower=True) }})
     note:
-      ko: 장수는 성별로 수급자의 {{ long_share | pct(None) }}만 넘기는 생존기간이다. 원문 그림 3.9와 3.10을 재계산하였다.
-      en: A long life is one that only {{ long_share | pct(None) }} of claimants of that sex exceed. Rebuilds the study's Figures 3.9 and 3.10.
+      ko: 장수는 성별로 수급자의 {{ long_share | pct(None) }}만 넘기는 생존기간이다. 원문 그림 3.9와 3.10에 해당한다.
+      en: A long life is one that only {{ long_share | pct(None) }} of claimants of that sex exceed. As in the study's Figures 3.9 and 3.10.
     source: [shin2014, own]
   today_steps:
     ko: "{{ today.entry_year | year }}부터 {{ p.contribution_years | years }} 가입한 {{ p.sex | term }}의 생애소득대체율은 국민·퇴직·개인연금을 합하여 {{ today_result.lifetime_rate | pct }}이다"
     en: The three pensions together give {{ p.sex | term(lower=True) }} who pay in for {{ p.contribution_years | years }} from {{ today.entry_year | year }} a lifetime rate of {{ today_result.lifetime_rate | pct }}
     note:
-      ko: "변경은 위에서부터 누적된다. 반올림 때문에 합이 다를 수 있다."
-      en: "The changes accumulate downwards, and may not add up because of rounding."
+      ko: "기준 가정이 아니라 이 장의 경제 가정에 따른다. 변경은 위에서부터 누적된다. 반올림 때문에 합이 다를 수 있다."
+      en: "On this chapter's economic assumptions, not the baseline. The changes accumulate downwards, and may not add up because of rounding."
     source: [wpp2024, own]
