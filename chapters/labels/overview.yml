@@ -266,7 +266,7 @@ tables:
   reform_example:
     ko: 보건복지부의 개혁 예시와 재계산
     en: "The ministry's example of the reform, recomputed"
-    source: [mohw2025, own]
+    source: [mohw_releases, mohw2025, own]
   by_version:
     ko: 같은 가입 이력에 네 시기의 법을 적용한 결과
     en: One career under four laws

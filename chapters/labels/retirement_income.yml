@@ -9,13 +9,16 @@ terms:
   lifetime_rate_prices: {ko: 생애소득대체율(물가 연동), en: "Lifetime rate, price indexed", format: "percent:1"}
   lifetime_rate_wages: {ko: 생애소득대체율(임금 연동), en: "Lifetime rate, wage indexed", format: "percent:1"}
   marginal_rate_prices: {ko: 추가 가입의 순부담률(물가 연동), en: "Implicit tax on a year, price indexed", format: "percent:1"}
+  owned:
+    ko: "{{ wealth | won }}{% if p.debts %}, 부채가 {{ p.debts | won }}{% endif %}"
+    en: "{{ wealth | won }}{% if p.debts %} against debts of {{ p.debts | won }}{% endif %}"
   whose:
     ko: >-
-      {% if plain %}재산과 다른 소득이 없는 단독가구{% else %}{% if wealth %}재산이 {{ wealth | won }}이고{% else %}재산이 없고{% endif %}
-      {% if p.survivor_pension %}유족연금을 받으며 {% endif %}{% if p.working_child %}직장가입자인 자녀가 있으며 {% endif %}{% if wages %}월 급여가 {{ wages | won }}인{% else %}근로소득이 없는{% endif %}
+      {% if plain %}재산과 {% if p.survivor_pension %}연금 외{% else %}다른{% endif %} 소득이 없는 단독가구{% else %}{% if wealth %}재산이 {{ owned | term }}이고{% else %}재산이 없고{% endif %}
+      {% if keeps_survivor %}유족연금을 받으며 {% endif %}{% if p.working_child %}직장가입자인 자녀가 있으며 {% endif %}{% if wages %}월 급여가 {{ wages | won }}인{% else %}근로소득이 없는{% endif %}
       {{ p.household | term }}{% endif %}
     en: >-
-      {% if has_spouse %}a couple{% else %}one person{% endif %} with {% if plain %}no assets or other income{% else %}{% if p.survivor_pension %}a survivor's pension, {% endif %}{% if p.working_child %}a working child, {% endif %}{% if wealth %}assets of {{ wealth | won }}{% else %}no assets{% endif %}
+      {% if has_spouse %}a couple{% else %}one person{% endif %} with {% if plain %}no assets or {% if p.survivor_pension %}wages{% else %}other income{% endif %}{% else %}{% if keeps_survivor %}a survivor's pension, {% endif %}{% if p.working_child %}a working child, {% endif %}{% if wealth %}assets of {{ owned | term }}{% else %}no assets{% endif %}
       and {% if wages %}wages of {{ wages | won }} a month{% else %}no wages{% endif %}{% endif %}
   single: {ko: 단독가구, en: Single}
   couple: {ko: 부부가구, en: Couple}
@@ -185,7 +188,7 @@ tables:
     note:
       ko: "{{ whose | term }}의 한 달{% if level_career %}로, 본인은 월 {{ p.monthly_income | won(significant=3) }}의 소득으로 {{ p.contribution_years | years }} 가입하였다{% else %}이다{% endif %}. 반올림 때문에 합계가 1원 다를 수 있다."
       en: "For {{ whose | term }}{% if level_career %}, after {{ p.contribution_years | years }} on {{ p.monthly_income | won(significant=3) }} a month{% endif %}. Rounding may put the total out by a won."
-    source: [basic_pension_act, income_tax_act, health_insurance_act, own]
+    source: [basic_pension_act, mohw_releases, income_tax_act, health_insurance_act, own]
   bill:
     ko: 2027년 기초연금 개편 법안과 현행법의 가구별 월 기초연금
     en: A household's monthly Basic Pension under the bill for 2027, and under today's law
@@ -204,8 +207,8 @@ tables:
     ko: 기초연금의 연동 방식별 세전 소득대체율({{ p.cohort | year }}생, 기준 가정)
     en: Gross replacement rates by the Basic Pension's indexation (born in {{ p.cohort | year }}, baseline)
     note:
-      ko: 현행법에서 일하지 않는 독신 {{ p.sex | term }}{% if wealth %}(재산 {{ wealth | won }}){% endif %}의 값이며, 물가 연동과 임금 연동은 두 연금의 합이다. 가입 연도와 끝수 처리 때문에 첫해 값은 앞의 표와 조금 다를 수 있다.
-      en: For a single {{ p.sex | word(male="man", female="woman") }} who no longer works{% if wealth %}, with assets of {{ wealth | won }}{% endif %}, under today's law. The indexed columns count both pensions. Rounding and the dates of the career can move a first-year rate slightly from the previous table's.
+      ko: 현행법에서 일하지 않는 독신 {{ p.sex | term }}{% if wealth %}(재산이 {{ owned | term }}인 경우){% endif %}의 값이며, 물가 연동과 임금 연동은 두 연금의 합이다. 가입 연도와 끝수 처리 때문에 첫해 값은 앞의 표와 조금 다를 수 있다.
+      en: For a single {{ p.sex | word(male="man", female="woman") }} who no longer works{% if wealth %}, with assets of {{ owned | term }}{% endif %}, under today's law. The indexed columns count both pensions. Rounding and the dates of the career can move a first-year rate slightly from the previous table's.
     source: [own]
   pensioners:
     ko: 노령연금 수급자 수와 평균 연금액

@@ -254,3 +254,12 @@ def test_the_cost_by_hand():
 def test_every_result_is_finite_at_the_ends_of_the_ranges(years, pay):
     result = summary(P.changed(contribution_years=years, monthly_income=pay, cohort=1985))
     assert np.isfinite([value for value in result.values() if value is not None]).all()
+
+
+def test_the_mean_share_kept_is_the_net_gain_of_thirty_years_over_their_pension():
+    """Each year earns the same pension, so the mean of the shares is the share of the sum."""
+    shares = analysis.TABLES["kept_shares"](P).loc["one_a"]
+    for column, years in {"year_21": (20, 21), "mean_11_to_40": (10, 40)}.items():
+        short, long = (summary(P.changed(contribution_years=n)) for n in years)
+        net, gross = (long[name] - short[name] for name in ("net_income", "national_pension"))
+        assert shares[column] == pytest.approx(net / gross, abs=1e-3)
