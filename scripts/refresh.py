@@ -10,7 +10,7 @@ from kpension.book.jobs import Crew
 from kpension.book.kernel import Kernels
 from kpension.book.results import write_json
 from kpension.resources import ROOT
-from kpension.text import LANGUAGES, Language
+from kpension.text import LANGUAGES, Language, Text
 from scripts.command_manual import MANUAL, command_manual
 from scripts.tidy import tidy
 
@@ -35,7 +35,8 @@ def main(pages: list[str]) -> None:
     crew = Crew()
     with Kernels(crew) as kernels:
         cases = [(name, lang, kernels) for name in pages for lang in LANGUAGES]
-        crew.run([partial(write_reference, *case) for case in cases], "References")
+        jobs = [partial(write_reference, *case) for case in cases]
+        crew.run(jobs, Text("기준 출력", "References"))
 
 
 if __name__ == "__main__":

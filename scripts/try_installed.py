@@ -1,21 +1,33 @@
 """Install kpension in a new environment outside the checkout, and use it: `wheel` or `git`.
 
-It needs nothing but Python. With `--short`, only one PDF of the book is built.
+It needs nothing but Python. With `--short`, only one PDF of the book is built. The environment
+first gets the light install, which is tried and measured, and then the rest.
 """
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
 import venv
+from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+_INSTALL = ("install", "--quiet", "--only-binary=:all:")
 _COMMANDS = (
     "run overview -p monthly_income=3,000,000",
     "sweep group_equity --summary-only --vary wage_growth -1% 2% --vary law 1998 2025",
     "sweep reforms --scenario contributing_to_64 --scenario panel_2",
 )
+_LIGHT = (
+    "params overview",
+    "scenarios",
+    "inspect record.txt",
+    "sweep overview --summary-only -p birth_year=1981",
+    "sweep reforms --summary-only --scenario panel_1 --scenario panel_2",
+)
+_MOST_LIGHT_BYTES = 400e6
 
 
 def files_under(folder: Path) -> dict[Path, int]:
@@ -30,6 +42,24 @@ def requirement(route: str, pip: Path, scratch: Path) -> str:
     return str(next(scratch.glob("*.whl")))
 
 
+def try_light(programs: Path, package: str, work: Path) -> None:
+    for wanted in (["--requirement", str(ROOT / "requirements-core.txt")], ["--no-deps", package]):
+        subprocess.run([programs / "pip", *_INSTALL, *wanted], check=True)
+    # As `du` counts, where the system tells.
+    stats = (path.lstat() for path in programs.parent.rglob("*"))
+    size = sum(512 * getattr(each, "st_blocks", 0) or each.st_size for each in stats)
+    if size > _MOST_LIGHT_BYTES:
+        sys.exit(f"The light install takes {size / 1e6:.0f} MB.")
+    shutil.copy(ROOT / "data" / "examples" / "record.txt", work)
+    run = partial(subprocess.run, cwd=work, stdout=subprocess.DEVNULL, text=True, errors="replace")
+    for line in _LIGHT:
+        run([programs / "kpension", *line.split()], check=True)
+    refused = run([programs / "kpension", "run", "overview"], stderr=subprocess.PIPE)
+    if refused.returncode != 1 or "-m pip install -r" not in refused.stderr:
+        sys.exit(f"The light install does not say what `run` needs: {refused.stderr!r}")
+    print(f"The light install works, and takes {size / 1e6:.0f} MB.")
+
+
 def main(route: str, *, short: bool) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         home, work = Path(scratch) / "environment", Path(scratch) / "작업 폴더"
@@ -38,8 +68,8 @@ def main(route: str, *, short: bool) -> None:
         programs = home / ("Scripts" if os.name == "nt" else "bin")
         pins = str(ROOT / "requirements.txt")
         package = requirement(route, programs / "pip", Path(scratch))
-        install = ["install", "--quiet", "--only-binary=:all:", "--constraint", pins, package]
-        subprocess.run([programs / "pip", *install], check=True)
+        try_light(programs, package, work)
+        subprocess.run([programs / "pip", *_INSTALL, "--constraint", pins, package], check=True)
         before = files_under(home)
         for line in (*_COMMANDS, "build --lang ko --format pdf" if short else "build"):
             subprocess.run([programs / "kpension", *line.split()], cwd=work, check=True)

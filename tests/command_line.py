@@ -15,7 +15,7 @@ def kpension(*words, status=0, cwd=None, **environment):
         cwd=cwd,
         env=os.environ | environment,
         capture_output=True,
-        encoding="utf-8",
+        encoding=environment.get("PYTHONIOENCODING", "utf-8"),
         errors="replace",
     )
     assert done.returncode == status, done.stderr

@@ -19,6 +19,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 os.environ["KPENSION_STRICT"] = "1"  # a deprecation in a chapter fails here, and not for a user
+os.environ["KPENSION_LANG"] = "en"  # whatever the developer's locale
 
 
 def pytest_collection_finish(session):

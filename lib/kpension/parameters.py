@@ -68,15 +68,17 @@ class Parameter:
 
     @property
     def allowed(self) -> str:
-        span = f"{self.typed(self.low)} to {self.typed(self.high)}"
-        return {
-            "choice": ", ".join(self.choices),
-            "flag": "true, false",
-            "file": ", ".join([*self.choices, "a file"]),
-            "schedule": f"YEAR:VALUE,... with years {self.years[0]} to {self.years[1]}, {span}",
-            "year_list": f"YEAR,YEAR,... with years {span}",
-            "spells": f"FIRST-LAST:PAY,... with years {self.years[0]} to {self.years[1]}, {span}",
-        }.get(self.kind, f"{span}; one or {self.or_list_of}" if self.or_list_of else span)
+        return self.range_words.en
+
+    @property
+    def range_words(self) -> Text:
+        span = message("allowed.span", low=self.typed(self.low), high=self.typed(self.high))
+        if self.kind in ("choice", "flag", "file"):
+            file = [message("allowed.file")] * (self.kind == "file")
+            return joined(("true", "false") if self.kind == "flag" else [*self.choices, *file])
+        if self.kind in ("schedule", "year_list", "spells"):
+            return message(f"allowed.{self.kind}", span=span, years=self.years)
+        return message("allowed.list", span=span, n=self.or_list_of) if self.or_list_of else span
 
     def looks_mistyped(self, value: object) -> bool:
         """An amount that is likelier in 만 원, or a shift that is likelier in points."""

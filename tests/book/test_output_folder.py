@@ -125,6 +125,7 @@ def test_a_build_locks_its_cache(tmp_path, monkeypatch, any_file_system):
 
     monkeypatch.setenv("KPENSION_CACHE", str(tmp_path / "cache"))
     monkeypatch.setattr(build.Workspace, "compute", compute)
+    monkeypatch.setattr(build, "_entrance", lambda *_: "")
     build.build(Plan(), ["en"], [], tmp_path / "site")
     assert set(contents(tmp_path / "site")) == {"index.html", "scenario.yml", MANIFEST}
 

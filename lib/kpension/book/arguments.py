@@ -3,14 +3,21 @@
 import argparse
 import re
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn
 
 from kpension import __version__
-from kpension.errors import InputError, warn
-from kpension.text import LANGUAGES
+from kpension.book.console import PAD, padded
+from kpension.errors import refusal, warn
+from kpension.messages import message, said
+from kpension.text import LANGUAGES, Language
 
-_LAYERED = "repeat to layer several in order"
+# The English of each is the phrase that argparse looks up.
+_ARGPARSE = (
+    "help.usage", "help.positionals", "help.options", "help.help", "help.argument", "help.required",
+    "help.unrecognised", "help.choice", "help.value", "help.one", "help.some", "help.explicit",
+)  # fmt: skip
 
 
 class _Single(argparse.Action):
@@ -18,7 +25,7 @@ class _Single(argparse.Action):
 
     def __call__(self, _: Any, found: argparse.Namespace, value: Any, flag: Any = None) -> None:
         if (first := vars(found).setdefault(f"first {self.dest}", value)) != value:
-            warn(f"{flag} takes one value: {value} replaces {first}.")
+            warn(message("command.repeated", flag=flag, value=value, first=first))
         setattr(found, self.dest, value)
 
 
@@ -34,35 +41,38 @@ class Parser(argparse.ArgumentParser):
         self.arguments.append(super().add_argument(*names, **{"action": _Single, **options}))
         return self.arguments[-1]
 
-    def error(self, message: str) -> NoReturn:
-        raise InputError(f"{message}. See '{self.prog} --help'.")
+    def format_help(self) -> str:
+        return super().format_help().replace(PAD, "")
+
+    def error(self, fault: str) -> NoReturn:
+        raise refusal("command.misused", fault=fault.replace(PAD, ""), command=self.prog)
 
 
 def parser() -> Parser:
-    top = Parser(
-        prog="kpension", description="A report on Korea's public pensions that you can re-run."
-    )
-    top.add_argument("--version", action="version", version=f"kpension {__version__}")
+    """In the terminal's language. argparse has no other hook for its own words than this name."""
+    own = {message(key).en: _say(key) for key in _ARGPARSE}
+    vars(argparse)["_"] = lambda phrase: own.get(phrase, phrase)
+    top = Parser(prog="kpension", description=_say("help.kpension"), epilog=_say("help.start"))
+    top.formatter_class = argparse.RawDescriptionHelpFormatter  # the example must stay whole
+    version = f"kpension {__version__}"
+    top.add_argument("--version", action="version", version=version, help=_say("help.version"))
     commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
-    def command(name: str, summary: str) -> Parser:
-        added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+    def command(name: str, key: str) -> Parser:
+        added = commands.add_parser(name, help=_say(key), description=_say(key), allow_abbrev=False)
         return top.commands.setdefault(name, added)
 
-    build = command("build", "Build the whole book, as a site and as PDF.")
-    build.add_argument("--lang", choices=LANGUAGES, action="append", help="default: both")
-    build.add_argument("--format", choices=("html", "pdf"), action="append", help="default: both")
-    build.add_argument(
-        "--address", default="", metavar="URL", help="where it will be published, for citing it"
-    )
-    _add_changes(build, "CHAPTER.NAME=VALUE", "_build/site", _LAYERED)
+    build = command("build", "help.build")
+    build.add_argument("--lang", choices=LANGUAGES, action="append", help=_say("help.editions"))
+    build.add_argument("--format", choices=("html", "pdf"), action="append", help=_say("help.both"))
+    build.add_argument("--address", default="", metavar="URL", help=_say("help.address"))
+    _add_changes(build, "CHAPTER.NAME=VALUE", "_build/site", "help.layered")
 
-    run = command("run", "Run one chapter into a result folder.")
-    run.add_argument("chapter", metavar="CHAPTER", help="a name from 'kpension params'")
-    _add_changes(run, "NAME=VALUE", "_build/run/CHAPTER", _LAYERED)
+    run = command("run", "help.run")
+    run.add_argument("chapter", metavar="CHAPTER", help=_say("help.chapter"))
+    _add_changes(run, "NAME=VALUE", "_build/run/CHAPTER", "help.layered")
 
-    sweep = command("sweep", "Compare a chapter over a grid, scenarios or the alternatives.")
-    sweep.add_argument("chapter", metavar="CHAPTER", nargs="?", help="default: every chapter")
+    sweep = command("sweep", "help.sweep")
     sweep.add_argument(
         "--vary",
         nargs="+",
@@ -70,53 +80,47 @@ def parser() -> Parser:
         default=[],
         metavar=("NAME", "VALUE"),
         type=str.strip,
-        help="a parameter and its values, or a range FROM..TO:STEP; repeat for a grid",
+        help=_say("help.vary"),
     )
-    sweep.add_argument(
-        "--summary-only",
-        action="store_true",
-        help="write only the comparison table and chart: far faster, and up to 100,000 cases",
-    )
-    _add_changes(sweep, "NAME=VALUE", "_build/sweep/CHAPTER", "repeat to compare several")
-    for one in (run, sweep):
-        one.add_argument("--lang", choices=LANGUAGES, default="ko", help="default: ko")
+    sweep.add_argument("--summary-only", action="store_true", help=_say("help.summary_only"))
+    _add_changes(sweep, "NAME=VALUE", "_build/sweep/CHAPTER", "help.compared")
 
-    params = command("params", "List the parameters, with defaults and ranges.")
-    params.add_argument("chapter", metavar="CHAPTER", nargs="?", help="default: every chapter")
+    params, scenarios = command("params", "help.params"), command("scenarios", "help.scenarios")
+    for one in (sweep, params, scenarios):
+        one.add_argument("chapter", metavar="CHAPTER", nargs="?", help=_say("help.every_chapter"))
 
-    scenarios = command("scenarios", "List the bundled scenarios that --scenario finds by name.")
-    scenarios.add_argument("chapter", metavar="CHAPTER", nargs="?", help="default: every chapter")
+    replicate = command("replicate", "help.replicate")
+    out = _say("help.out", folder="_build/replication")
+    replicate.add_argument("--out", type=Path, metavar="DIR", help=out)
 
-    replicate = command("replicate", "Write the ledger of printed against computed figures.")
-    replicate.add_argument("--out", type=Path, metavar="DIR", help="default: _build/replication")
-
-    inspect = command("inspect", "Show what an input file was understood to be.")
-    inspect.add_argument(
-        "file", metavar="FILE", type=Path, help="a life table, population or earnings"
-    )
-    inspect.add_argument("--year", type=int, help="default: the latest in the file")
+    inspect = command("inspect", "help.inspect")
+    inspect.add_argument("file", metavar="FILE", type=Path, help=_say("help.file"))
+    inspect.add_argument("--year", type=int, help=_say("help.year"))
     for one in (params, inspect):
-        one.add_argument("--json", action="store_true", help="print JSON")
+        one.add_argument("--json", action="store_true", help=_say("help.json"))
+    for one in (top, run, sweep, params, scenarios, replicate, inspect):
+        key = "help.page_language" if one in (run, sweep) else "help.language"
+        one.add_argument("--lang", choices=LANGUAGES, help=_say(key))
     return top
 
 
+def languages_given(words: Sequence[str]) -> list[Language]:
+    """Every --lang, wherever it stands: help and refusals need it before the rest is read."""
+    early = argparse.ArgumentParser(add_help=False)
+    early.add_argument("--lang", action="append", nargs="?", default=[])
+    return [lang for lang in early.parse_known_args(words)[0].lang if lang in LANGUAGES]
+
+
+def _say(key: str, **fields: object) -> str:
+    return padded(said(message(key, **fields)))
+
+
 def _add_changes(command: argparse.ArgumentParser, form: str, out: str, several: str) -> None:
-    command.add_argument(
-        "-p", dest="values", action="append", default=[], metavar=form, help="set a parameter"
-    )
-    command.add_argument(
-        "--scenario",
-        action="append",
-        default=[],
-        metavar="FILE",
-        help=f"a file or a bundled scenario's name; {several}; -p overrides it",
-    )
-    command.add_argument("--out", type=Path, metavar="DIR", help=f"default: {out}")
-    command.add_argument(
-        "--omit-earnings",
-        action="store_true",
-        help="keep an earnings history out of the result; figures computed from it remain",
-    )
+    add = partial(command.add_argument, action="append", default=[])
+    add("-p", dest="values", metavar=form, help=_say("help.set"))
+    add("--scenario", metavar="FILE", help=_say("help.scenario", several=message(several)))
+    command.add_argument("--out", type=Path, metavar="DIR", help=_say("help.out", folder=out))
+    command.add_argument("--omit-earnings", action="store_true", help=_say("help.omit_earnings"))
 
 
 def with_negative_values(words: Sequence[str]) -> list[str]:

@@ -17,6 +17,7 @@ from kpension.book.plan import Plan
 from kpension.book.sphinx.edition import Edition
 from kpension.book.workspace import Workspace, default_folder
 from kpension.inputs.scenario import RECORD
+from kpension.messages import message
 from kpension.report.formats import Format
 from kpension.report.frame import words
 from kpension.report.labels import Labels
@@ -42,7 +43,7 @@ def build(
             jobs: list[Callable[[], None]] = [
                 partial(_render, workspace, e, form, site) for form in formats for e in editions
             ]
-            crew.run(jobs, "Rendering")
+            crew.run(jobs, message("command.rendering"))
             results = workspace.summaries(languages[0])
             entrance = _entrance(workspace, editions, formats)
         record.copy_inputs(plan, site)

@@ -10,15 +10,18 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
-from kpension.book.comparison_chart import charted_cases, comparison_svg
-from kpension.book.sweep_cases import SCENARIO, SweepOutcome
+from kpension.book.publishing import CHARTS, lacking
+from kpension.book.sweep_cases import MAX_CASES, SCENARIO, SweepOutcome
 from kpension.errors import warn
+from kpension.messages import message
 from kpension.report.csv_text import csv_text
 from kpension.text import LANGUAGES, Language
 
 _ROWS_AT_ONCE = 500
+_HEAT_ROWS, _HEAT_COLUMNS = 21, 11  # each cell has room for its figure
 
 
 class Comparison:
@@ -26,7 +29,7 @@ class Comparison:
 
     def __init__(self, folder: Path, axes: Mapping[str, Sequence[Any]] | None) -> None:
         self._folder, self._axes = folder, axes
-        self._wanted = charted_cases(axes) if axes else None
+        self._wanted = _charted_cases(axes) if axes else None
         self._charted: list[SweepOutcome] = []
         self._table = _Table(folder)
 
@@ -37,6 +40,7 @@ class Comparison:
 
     def write(self, lang: Language) -> None:
         self._table.write()
+        mend = lacking(CHARTS)
         chapters = dict.fromkeys(outcome.case.chapter for outcome in self._charted)
         for name in chapters:
             own = [outcome for outcome in self._charted if outcome.case.chapter == name]
@@ -46,11 +50,15 @@ class Comparison:
                     for outcome in own:
                         table.add(outcome)
                     table.write()
-            if any(not outcome.error for outcome in own):
+            if not mend and any(not outcome.error for outcome in own):
+                from kpension.book.comparison_chart import comparison_svg
+
                 picture = comparison_svg(own, lang, on_grid=self._axes is not None)
                 (folder / "comparison.svg").write_text(picture, encoding="utf-8")
-        if len(self._charted) < self._table.rows:
-            warn(f"the chart shows {len(self._charted):,} cases, evenly chosen; the table has all.")
+        if mend:
+            warn(message("command.no_chart", mend=mend))
+        elif len(self._charted) < self._table.rows:
+            warn(message("command.thinned", count=len(self._charted)))
 
     def close(self) -> None:
         self._table.close()
@@ -110,6 +118,25 @@ class _Table:
             *(outcome.summary.get(name) for name in self._results),
             *(("failed", str(outcome.error).splitlines()[-1]) if outcome.error else ("ok", "")),
         ]
+
+
+def _charted_cases(axes: Mapping[str, Sequence[Any]]) -> set[int]:
+    """The places of a smaller grid within a large one, with both ends of every axis."""
+    sizes = [len(values) for values in axes.values()]
+    kept = [min(size, MAX_CASES) for size in sizes]
+    varied = [axis for axis, values in enumerate(axes.values()) if len(set(values)) > 1]
+    if len(varied) == 2:
+        longer, shorter = sorted(varied, key=lambda axis: -sizes[axis])
+        kept[longer], kept[shorter] = _HEAT_ROWS, _HEAT_COLUMNS
+    while np.prod(kept) > MAX_CASES:
+        kept[int(np.argmax(kept))] -= 1
+    picks = [_evenly(size, most) for size, most in zip(sizes, kept, strict=True)]
+    return set(np.ravel_multi_index(np.ix_(*picks), sizes).ravel().tolist())
+
+
+def _evenly(size: int, most: int) -> list[int]:
+    stride = -(-(size - 1) // max(1, most - 1)) or 1
+    return [*range(0, size - 1, stride), size - 1] if most > 1 else [0]
 
 
 def _csv_value(value: object) -> object:

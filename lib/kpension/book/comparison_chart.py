@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from kpension.analysis import registry
-from kpension.book.sweep_cases import BASELINE, MAX_CASES, SCENARIO, SweepOutcome
+from kpension.book.sweep_cases import BASELINE, SCENARIO, SweepOutcome
 from kpension.errors import BuildError
+from kpension.messages import message
 from kpension.parameters import Parameter
 from kpension.report import charts
 from kpension.report.formats import Format
@@ -20,25 +20,10 @@ from kpension.report.style import COLOURS
 from kpension.text import Language, Text
 
 _MOST_BARS = 24
-_HEAT_ROWS, _HEAT_COLUMNS = 21, 11  # each cell has room for its figure
 # A heat map has one way to show a missing year.
 _NEVER_OR_FAILED = Text(". 실패한 사례도 미도래로 표시", ". A failed case shows as not reached")
 _SCENARIO = Parameter("choice", "", Text("시나리오", "Scenario"), None)
 _AXIS_FORMATS = {"rate": "percent", "shift": "points", "count": "number"}
-
-
-def charted_cases(axes: Mapping[str, Sequence[Any]]) -> set[int]:
-    """The places of a smaller grid within a large one, with both ends of every axis."""
-    sizes = [len(values) for values in axes.values()]
-    kept = [min(size, MAX_CASES) for size in sizes]
-    varied = [axis for axis, values in enumerate(axes.values()) if len(set(values)) > 1]
-    if len(varied) == 2:
-        longer, shorter = sorted(varied, key=lambda axis: -sizes[axis])
-        kept[longer], kept[shorter] = _HEAT_ROWS, _HEAT_COLUMNS
-    while np.prod(kept) > MAX_CASES:
-        kept[int(np.argmax(kept))] -= 1
-    picks = [_evenly(size, most) for size, most in zip(sizes, kept, strict=True)]
-    return set(np.ravel_multi_index(np.ix_(*picks), sizes).ravel().tolist())
 
 
 def comparison_svg(outcomes: Sequence[SweepOutcome], lang: Language, *, on_grid: bool) -> str:
@@ -49,7 +34,7 @@ def comparison_svg(outcomes: Sequence[SweepOutcome], lang: Language, *, on_grid:
     names = dict.fromkeys([SCENARIO, *(name for each in done for name in each.case.varied)])
     varied = {name: declared[name] for name in names if len({o.value(name) for o in done}) > 1}
     if unknown := [name for name in chapter.explorer.headlines if name not in done[0].summary]:
-        raise BuildError(f"{chapter.name}: the headline {unknown[0]!r} is no name in its summary.")
+        raise BuildError(message("command.no_headline", name=chapter.name, headline=unknown[0]))
     panels = [
         _on_grid(done, varied, result, labels)
         if on_grid
@@ -57,11 +42,6 @@ def comparison_svg(outcomes: Sequence[SweepOutcome], lang: Language, *, on_grid:
         for result in chapter.explorer.headlines[:4]
     ]
     return charts.svg([Plotted.of(panel, labels) for panel in panels])
-
-
-def _evenly(size: int, most: int) -> list[int]:
-    stride = -(-(size - 1) // max(1, most - 1)) or 1
-    return [*range(0, size - 1, stride), size - 1] if most > 1 else [0]
 
 
 def _on_grid(

@@ -11,6 +11,7 @@ from kpension.analysis import registry
 from kpension.book.fingerprints import data_hash, file_hash, library_hash
 from kpension.errors import InputError, warn
 from kpension.inputs.scenario import Scenario
+from kpension.messages import joined, message
 from kpension.parameters import ParameterSet
 from kpension.values import files_of
 
@@ -24,18 +25,19 @@ def tell_of_drift(given: str, scenario: Scenario, values: Mapping[str, Mapping[s
     if not (record := scenario.record) or not values:
         return
     hashes = {"library": library_hash(), "data": data_hash()}
-    changed = [f"the {name}" for name, now in hashes.items() if record.get(name, now) != now]
+    names = {"library": message("layers.library"), "data": message("layers.data")}
+    changed: list[object] = [names[k] for k, now in hashes.items() if record.get(k, now) != now]
     paths = [each for own in values.values() for each in own.values() if isinstance(each, Path)]
     used = {file for path in paths for file in files_of(path)}
     for name, then in _under(record, "inputs").items():
         if (path := scenario.folder / name) in used and file_hash(path) != then:
             changed.append(name)
     if (version := record.get("kpension", __version__)) != __version__:
-        warn(f"{given} was made by kpension {version}; results may have been corrected since.")
+        warn(message("layers.older", given=given, version=version))
     if not changed:
         return
-    verb = "have" if changed[1:] else "has"
-    warn(f"{' and '.join(changed)} {verb} changed since the record {given} was made.")
+    key = "layers.have_changed" if changed[1:] else "layers.has_changed"
+    warn(message(key, what=joined(changed, message("layers.and")), given=given))
     for name, own in values.items():
         chapter = registry.chapter(name)
         try:
@@ -44,11 +46,11 @@ def tell_of_drift(given: str, scenario: Scenario, values: Mapping[str, Mapping[s
             continue
         _tell_of_fund(chapter, parameters, record)
         if not (then := _results(scenario, name)):
-            warn(f"{name}: no summary.json lies beside the record, to compare the results with.")
+            warn(message("layers.no_summary", name=name))
             continue
-        now = chapter.summary(parameters)
-        moved = _moved(then, now)
-        warn(f"{name}: {len(moved) or 'none'} of {len(then)} results moved.{''.join(moved)}")
+        moved = _moved(then, chapter.summary(parameters))
+        key = "layers.moved" if moved else "layers.none_moved"
+        warn(message(key, name=name, count=len(moved), of=len(then), moved="".join(moved)))
 
 
 def _tell_of_fund(chapter: registry.Chapter, p: ParameterSet, record: Mapping[str, Any]) -> None:
@@ -58,12 +60,12 @@ def _tell_of_fund(chapter: registry.Chapter, p: ParameterSet, record: Mapping[st
     now = chapter.fund(p)
     if then.keys() != now.keys() or not all(then.values()) or not _moved(then, now):
         return
-    old, new = map("{fund_size:,.0f} won at the end of {fund_year:.0f}".format_map, (then, now))
+    old, new = (message("layers.fund", **each) for each in (then, now))
     flags = " ".join(f"-p {key}={value:.0f}" for key, value in then.items())
     # Setting a fund would also move a run that starts from the review's.
     settable = then.keys() <= p.declared().keys() and getattr(p, "start_from_actual_fund", True)
-    mend = f" {flags} gives the old one back." if settable else ""
-    warn(f"{chapter.name}: the fund was {old}, and is now {new}.{mend}")
+    mend = message("layers.old_fund", flags=flags) if settable else ""
+    warn(message("layers.new_fund", name=chapter.name, old=old, new=new, mend=mend))
 
 
 def _results(scenario: Scenario, name: str) -> Mapping[str, Any]:

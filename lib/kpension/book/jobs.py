@@ -14,7 +14,9 @@ from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, ThreadPo
 from typing import TypeVar
 
 from kpension.errors import BuildError
+from kpension.messages import message
 from kpension.progress import progress
+from kpension.text import Text
 
 T = TypeVar("T")
 # The jobs already fill the cores.
@@ -47,7 +49,7 @@ class Crew:
         self._lock = threading.Lock()
         self._stopped = False
 
-    def run(self, jobs: Sequence[Callable[[], T]], label: str | None = None) -> list[T]:
+    def run(self, jobs: Sequence[Callable[[], T]], label: Text | None = None) -> list[T]:
         """The jobs' results, in order. The first failure stops the rest. A label shows progress."""
         with ThreadPoolExecutor(cores()) as pool, progress(len(jobs), label) as advance:
             try:
@@ -94,9 +96,9 @@ class Crew:
         ):
             output, _ = child.communicate()
         if sys.platform != "win32" and child.returncode == -signal.SIGKILL:
-            raise BuildError(f"{module} was killed, perhaps out of memory.")
+            raise BuildError(message("command.killed", what=module))
         if child.returncode:
-            raise BuildError(f"{module} failed:\n{output[-4000:]}")
+            raise BuildError(message("command.failed", what=module, output=output[-4000:]))
 
     def _stop(self) -> None:
         with self._lock:

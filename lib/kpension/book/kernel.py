@@ -23,13 +23,18 @@ from kpension.analysis import registry
 from kpension.book.jobs import CHILD_ENVIRONMENT, Crew
 from kpension.book.notebook import Notebook, blocks, code_notebook, read_notebook
 from kpension.errors import BuildError, InputError
-from kpension.text import Language
+from kpension.messages import message
+from kpension.text import Language, Text
 
 _LONGEST_SOCKET_FOLDER = 80  # a socket's whole path is limited to about 100 bytes
 _GO_TO = "__import__('os').chdir({!r})"
 # Collecting garbage among the imports and cached projections would take longer than most pages.
 _CLEAR = "import gc; gc.collect(); gc.freeze(); gc.set_threshold(50_000); get_ipython().reset()"
 _LENIENT = "import kpension.errors; kpension.errors.pass_over_deprecations()"
+# Of an error, papermill keeps only the name, the text and the traceback.
+_WORDED = (
+    "__import__('kpension.errors').errors.InputError._render_traceback_ = lambda e: [e.words.ko]"
+)
 
 
 class Kernels(contextlib.ExitStack):
@@ -55,7 +60,7 @@ class Kernels(contextlib.ExitStack):
         """File names in `values` are relative to `folder`. Progress goes to `progress`."""
         done = self._run(read_notebook(name, lang, values), f"{name} ({lang})", folder, progress)
         if registry.is_chapter(name) and all(block["kind"] != "summary" for block in blocks(done)):
-            raise BuildError(f"chapters/{name}.md gives no results. End it with page.summary().")
+            raise BuildError(message("command.no_summary", name=name))
         return done
 
     def call(self, module: str, function: str, *arguments: str) -> None:
@@ -67,7 +72,7 @@ class Kernels(contextlib.ExitStack):
     ) -> Notebook:
         # Windows cannot remove or rename a folder that a kernel still stands in.
         enter, leave = (_GO_TO.format(str(to)) for to in (folder.absolute(), tempfile.gettempdir()))
-        enter = f"{_CLEAR}; {enter}"
+        enter = f"{_CLEAR}; {_WORDED}; {enter}"
         notebook.cells = [*code_notebook(enter).cells, *notebook.cells, *code_notebook(leave).cells]
         try:
             with self._kernel() as manager:
@@ -84,7 +89,7 @@ class Kernels(contextlib.ExitStack):
         except PapermillExecutionError as error:
             raise _explained(error, what) from None
         except DeadKernelError:
-            raise BuildError(f"{what}: the kernel died, perhaps out of memory.") from None
+            raise BuildError(message("command.kernel_died", what=what)) from None
         notebook.cells = notebook.cells[1:-1]
         return _tidied(notebook, what)
 
@@ -101,8 +106,8 @@ class Kernels(contextlib.ExitStack):
                 raise
             manager.printed.seek(0)
             said = manager.printed.read()[-3000:].decode(errors="replace").strip()
-            cause = said or "perhaps out of memory."
-            raise BuildError(f"The kernel did not start: {cause}") from None
+            cause = said or message("command.no_cause")
+            raise BuildError(message("command.no_kernel", cause=cause)) from None
         finally:
             while manager.clients:
                 manager.clients.pop().stop_channels()
@@ -147,11 +152,11 @@ class _Manager(AsyncKernelManager):
 
 def _explained(error: PapermillExecutionError, what: str) -> BaseException:
     if error.ename == InputError.__name__:
-        return InputError(error.evalue)
+        return InputError(Text(error.traceback[0], error.evalue))
     if error.ename.endswith("MemoryError"):
         return MemoryError()
     trace = re.sub(r"\x1b\[[\d;]*m", "", "\n".join(error.traceback))
-    return BuildError(f"{what} failed:\n{trace[-5000:]}")
+    return BuildError(message("command.failed", what=what, output=trace[-5000:]))
 
 
 def _tidied(notebook: Notebook, what: str) -> Notebook:
@@ -163,6 +168,6 @@ def _tidied(notebook: Notebook, what: str) -> Notebook:
         cell.metadata.pop("execution", None)
         for output in cell.outputs:
             if output.get("name") == "stderr" and "Warning: " in output.text:
-                raise BuildError(f"{what} gave a warning:\n{output.text}")
+                raise BuildError(message("command.warned", what=what, output=output.text))
         cell.outputs = [output for output in cell.outputs if output.get("name") != "stderr"]
     return notebook

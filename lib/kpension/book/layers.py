@@ -10,8 +10,9 @@ from typing import Any
 
 from kpension.analysis import registry
 from kpension.book.drift import tell_of_drift
-from kpension.errors import InputError, warn
+from kpension.errors import InputError, refusals_of, warn
 from kpension.inputs.scenario import MAX_TITLE, RECORD, Scenario, find_scenario, read_scenario
+from kpension.messages import message
 from kpension.parameters import Summary
 from kpension.text import LANGUAGES, Language, Text
 from kpension.values import named_choice
@@ -49,7 +50,7 @@ class Layer:
 def read_layer(given: str | Path) -> Layer:
     """A scenario, checked, with its files found from its own folder."""
     scenario, chapters = read_scenario(find_scenario(given)), {}
-    try:
+    with refusals_of(given):
         for name, written in scenario.chapters.items():
             chapter = registry.chapter(name)
             values, held = dict(written), {}
@@ -61,11 +62,9 @@ def read_layer(given: str | Path) -> Layer:
                         held[key] = written[key]
             chapters[name] = chapter.each({k: v for k, v in values.items() if k not in held}) | held
             if held:
-                warn(f"{given} was made with --omit-earnings. Give {name} its earnings with -p.")
+                warn(message("layers.withheld", given=given, name=name))
             else:
                 chapter.parse(chapters[name])
-    except InputError as error:
-        raise InputError(f"{given}: {error}") from None
     return Layer(str(given), chapters, scenario)
 
 
@@ -84,7 +83,8 @@ def layered(names: Sequence[str], layers: Sequence[Layer]) -> tuple[Text | None,
         tell_of_drift(layer.given, scenario, own)
         idle = len(scenarios) > 1 and not any(layer.chapters.get(name) for name in names)
         if idle or not own:
-            warn(f"{layer.given} changes nothing in {'the book' if names[1:] else names[0]}.")
+            where = message("layers.book") if names[1:] else names[0]
+            warn(message("layers.idle", given=layer.given, where=where))
         untitled = Text(layer.name, layer.name) if scenarios[1:] else None
         if not idle and (title := scenario.title or untitled):
             titles[title] = layer in altered
@@ -104,11 +104,12 @@ def _merged(chapter: registry.Chapter, layers: Sequence[Layer], altered: set[Lay
             else:  # the chapter goes on to refuse it
                 parameter = chapter.parameters.declared()[rival]
                 undo = f"-p {chapter.name}.{rival}={parameter.typed(parameter.default)}"
-                warn(f"{rival} comes from {source[rival].given}. To drop it, add {undo}.")
+                warn(message("layers.rival", name=rival, given=source[rival].given, undo=undo))
         for key, new in lost.items():
             altered.add(source[key])
+            winner = _said(chapter, layer, new)
             old = _said(chapter, source.pop(key), {key: values.pop(key)})
-            warn(f"{chapter.name}: {_said(chapter, layer, new)} overrides {old}.")
+            warn(message("layers.overrides", name=chapter.name, one=winner, other=old))
         values |= own
         source |= dict.fromkeys(layer.chosen(chapter), layer)
     parts = {layer: {k: values[k] for k in source if source[k] is layer} for layer in layers}
@@ -154,10 +155,10 @@ def _tell_of_meanings(chapter: registry.Chapter, parts: Mapping[Layer, Values]) 
                 acting[key] = value
             elif alone and not beside:
                 masked[key] = value
-        for found, verb in ((acting, "also applies to"), (masked, "changes no result beside")):
+        for found, how in ((acting, "layers.acts"), (masked, "layers.masked")):
             if found:
                 subject, target = _said(chapter, one, found), _said(chapter, other, theirs)
-                warn(f"{chapter.name}: {subject} {verb} {target}.")
+                warn(message(how, name=chapter.name, one=subject, other=target))
 
 
 def _summary(chapter: registry.Chapter, values: Values) -> Summary | None:

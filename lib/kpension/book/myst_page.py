@@ -9,12 +9,13 @@ from typing import Any
 
 from kpension.analysis import registry
 from kpension.book.arrangement import Placed
+from kpension.book.highlighting import code_html
 from kpension.book.source_archive import ARCHIVE
 from kpension.book.typst_table import is_long, string, typst_table
 from kpension.report.blocks import Block
 from kpension.report.frame import words
 from kpension.report.functions import worked_names
-from kpension.report.html import code_html, grid_html, image_html, results_text
+from kpension.report.html import grid_html, image_html, results_text
 from kpension.report.lettering import ems
 from kpension.report.numbering import EQUATION, JOINER, NAMES, Numbering, label_of
 from kpension.report.sources import page_mark

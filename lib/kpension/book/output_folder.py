@@ -13,7 +13,8 @@ from filelock import SoftFileLock
 
 from kpension.book.fingerprints import file_hash
 from kpension.book.locks import lock
-from kpension.errors import BuildError, InputError, shortage, warn
+from kpension.errors import BuildError, refusal, shortage, warn
+from kpension.messages import message, said
 
 MANIFEST = ".kpension-files.json"
 _TURN = ".kpension-turn.lock"
@@ -44,11 +45,8 @@ def staged(out: Path, expected: Iterable[str] = ()) -> Iterator[Path]:
         with _turn(out):
             _swap(work / "new", out, work / "old")
     except (KeyboardInterrupt, Exception) as error:
-        error.add_note(
-            f"Part of the earlier result is now in {work / 'old'}. Move it back to {out}."
-            if _holds_a_result(work)
-            else f"Nothing was written to {out}, and any earlier result there is kept."
-        )
+        key = "folder.moved" if _holds_a_result(work) else "folder.untouched"
+        error.add_note(said(message(key, old=work / "old", out=out)))
         raise
     finally:
         running.close()
@@ -65,9 +63,7 @@ def _writable(out: Path) -> Iterator[None]:
     except OSError as error:
         if shortage(error):
             raise
-        raise InputError(
-            f"Cannot write in {out} ({error.strerror}). Choose another --out."
-        ) from None
+        raise refusal("folder.unwritable", out=out, cause=error.strerror) from None
 
 
 @contextlib.contextmanager
@@ -116,11 +112,7 @@ def _refuse_clashes(out: Path, names: Iterable[str], ours: dict[str, str]) -> No
         foreign = name not in ours and (path.exists() or path.is_symlink())
         blocked = [folder for folder in path.parents if folder.is_file()]
         if foreign or blocked:
-            raise InputError(
-                f"{blocked[0] if blocked else path} is in the way, and is no part of an "
-                "earlier result with this --out. "
-                "Move it, or choose another --out."
-            )
+            raise refusal("folder.in_the_way", path=blocked[0] if blocked else path)
 
 
 def _refuse_held(paths: Iterable[Path]) -> None:
@@ -130,14 +122,7 @@ def _refuse_held(paths: Iterable[Path]) -> None:
             if os.access(path, os.W_OK):
                 path.open("r+b").close()
         except PermissionError:
-            raise _held(path) from None
-
-
-def _held(path: object) -> BuildError:
-    return BuildError(
-        f"{path} is open in another program, such as Excel, or is protected. "
-        "Close it and try again, or choose another --out."
-    )
+            raise BuildError(message("folder.held", path=path)) from None
 
 
 def _swap(new: Path, out: Path, old: Path) -> None:
@@ -157,10 +142,10 @@ def _swap(new: Path, out: Path, old: Path) -> None:
         moves += [(out / MANIFEST, old / MANIFEST)] if (out / MANIFEST).exists() else []
         _move_all(moves + [(new / name, out / name) for name in (MANIFEST, *files)])
     except PermissionError as error:
-        raise _held(error.filename) from None
+        raise BuildError(message("folder.held", path=error.filename)) from None
     shutil.rmtree(old, ignore_errors=True)
     for name, kept in edited.items():
-        warn(f"{out / name} had been edited, and is kept as {kept.name}.")
+        warn(message("folder.edited", path=out / name, kept=kept.name))
     emptied = {out / folder for name in ours for folder in Path(name).parents[:-1]}
     _remove_if_empty(sorted(emptied, reverse=True))
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from kpension.analysis import registry
 from kpension.errors import BuildError
+from kpension.messages import joined, message
 from kpension.parameters import Parameter
 from kpension.report.settings import CELL_HEADING
 
@@ -41,7 +42,7 @@ def with_values(cell: str, values: Mapping[str, object]) -> str:
             new = _literal(unused.pop(name)).encode()
             lines[node.lineno - 1] = line[: old.col_offset] + new + line[old.end_col_offset :]
     if unused:
-        raise BuildError(f"The first cell lacks {', '.join(unused)}. Run `make refresh`.")
+        raise BuildError(message("command.stale_cell", names=joined(unused)))
     return b"\n".join(lines).decode()
 
 

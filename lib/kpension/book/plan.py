@@ -6,7 +6,8 @@ from pathlib import Path
 
 from kpension.analysis import registry
 from kpension.book.layers import Layer, layered, read_layer
-from kpension.errors import InputError, warn
+from kpension.errors import refusal, warn
+from kpension.messages import joined
 from kpension.parameters import ParameterSet
 from kpension.text import Text
 
@@ -30,9 +31,9 @@ def assignments(flags: Iterable[str]) -> dict[str, str]:
     for flag in flags:
         name, equals, value = (part.strip() for part in flag.partition("="))
         if not equals:
-            raise InputError(f"-p {flag!r} has no value. Write -p NAME=VALUE, without spaces.")
+            raise refusal("command.no_value", flag=flag)
         if name in values:
-            raise InputError(f"-p gives {name!r} twice. Keep one.")
+            raise refusal("command.twice", name=name)
         values[name] = value
     return values
 
@@ -56,7 +57,7 @@ def plan_book(flags: Iterable[str], files: Scenarios) -> Plan:
     for target, value in assignments(flags).items():
         name, dot, parameter = target.partition(".")
         if not dot:
-            raise InputError(f"-p {target!r} names no chapter. Write -p CHAPTER.NAME=VALUE.")
+            raise refusal("command.no_target", target=target)
         values.setdefault(name, {}).update(registry.chapter(name).each({parameter: value}))
     return _plan(registry.chapter_names(), [*scenario_layers(files), Layer("-p", values)])
 
@@ -66,5 +67,5 @@ def _plan(names: Sequence[str], layers: Sequence[Layer]) -> Plan:
     plan = Plan(title, {name: registry.chapter(name).parse(values[name]) for name in names})
     for name, parameters in plan.parameters.items():
         for notice in parameters.notices() + registry.chapter(name).idle(parameters):
-            warn(f"{name}: {notice.en}")
+            warn(joined([name, notice], ": "))
     return plan

@@ -11,6 +11,7 @@ from kpension.analysis import registry
 from kpension.book.layers import WITHHELD
 from kpension.book.plan import Plan
 from kpension.errors import warn
+from kpension.messages import message
 from kpension.report.blocks import MIME
 
 EARNINGS = "earnings"  # the parameter's name, in every chapter that takes a history
@@ -55,16 +56,9 @@ def histories(out: Path, *, omit: bool, copied: bool = True) -> Iterator[Histori
         yield (seen := Histories(Path(scratch), omit=omit))
     for path, neutral in seen.read_from.items():
         if omit:
-            warn(
-                f"{path.name} is kept out of {out}, where it is called {neutral.name}. "
-                "Still there: your other parameters, any notes on reading the file, and what was "
-                "computed from it, such as the period insured, mean income and pension."
-            )
+            warn(message("folder.omitted", name=path.name, out=out, neutral=neutral.name))
         elif copied:
-            warn(
-                f"your earnings history, {path.name}, is copied into {out}. "
-                "Add --omit-earnings for a result that you will share."
-            )
+            warn(message("folder.copied", name=path.name, out=out))
 
 
 def lists_earnings(output: Mapping[str, Any]) -> bool:

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from html import escape
 
 from kpension import __version__
+from kpension.book.highlighting import code_html
 from kpension.report.blocks import Block
 from kpension.report.frame import words
-from kpension.report.html import code_html, exhibit_html, markdown_html, results_text
+from kpension.report.html import exhibit_html, markdown_html, results_text
 from kpension.report.numbering import NAMES, Numbering
 from kpension.report.sources import page_title, reference_list
 from kpension.resources import ASSETS, mathjax_script

@@ -14,15 +14,19 @@ from kpension.book.jobs import Crew
 from kpension.book.output_folder import staged
 from kpension.book.plan import Plan
 from kpension.book.privacy import Histories
+from kpension.book.result_list import Shown, table
 from kpension.book.sweep_cases import CaseGrid, Cases, SweepCase, SweepOutcome
 from kpension.book.workers import mapped
 from kpension.errors import BuildError, InputError, shortage, warn
+from kpension.messages import joined, message
 from kpension.parameters import ParameterSet, Summary
 from kpension.progress import progress
-from kpension.text import Language
+from kpension.text import Language, Text
 
 _FAILURES_TOLD = 5
+_MARKS = ("[1]", "[2]", "[3]", "[4]", "[5]")  # a terminal has no room for more cases
 _NOTICES_TOLD = 20
+_CASES = message("command.cases")
 _chapter = cache(registry.chapter)
 
 
@@ -32,13 +36,15 @@ class Tally:
 
     failed: int = 0
     first_failures: list[SweepOutcome] = field(default_factory=list)
-    notices: dict[str, str] = field(default_factory=dict)
+    first: list[SweepOutcome] = field(default_factory=list)
+    notices: dict[Text, str] = field(default_factory=dict)
     more_notices: bool = False
     # Looking for values with no effect costs a summary each, so only a chapter's last case is.
     last: dict[str, SweepOutcome] = field(default_factory=dict)
 
     def add(self, outcome: SweepOutcome) -> None:
         self.failed += bool(outcome.error)
+        self.first = [*self.first, outcome][: len(_MARKS) + 1]
         self.last |= {outcome.case.chapter: outcome} if outcome.values else {}
         if outcome.error and self.failed <= _FAILURES_TOLD:
             self.first_failures.append(outcome)
@@ -50,12 +56,24 @@ class Tally:
 
     def tell_notices(self) -> None:
         for notice, case in self.notices.items():
-            warn(f"first in {case}: {notice}")
+            warn(message("command.first_in", case=case, notice=notice))
         for name, outcome in self.last.items():
             for idle in _chapter(name).idle(_chapter(name).parse(outcome.values)):
-                warn(f"in {outcome.case.name}: {idle.en}")
+                warn(message("command.in_case", case=outcome.case.name, notice=idle))
         if self.more_notices:
-            warn("later cases have other notes. Run a case alone to see its own.")
+            warn(message("command.more_notices"))
+
+    def table(self, *, baseline_only: bool) -> str:
+        """The results of one chapter's few cases, or nothing."""
+        few, name = self.first[:1] if baseline_only else self.first, self.first[0].case.chapter
+        if self.first[len(_MARKS) :] or any(each.case.chapter != name for each in self.first):
+            return ""
+        shown = [
+            Shown(_parameters(o.case), o.summary, o.case.title, mark, o.case.varied)
+            for o, mark in zip(few, _MARKS if few[1:] else [""], strict=False)
+            if not o.error
+        ]
+        return table(name, shown) if shown else ""
 
 
 def sweep(
@@ -92,7 +110,7 @@ def _as_read(case: SweepCase, histories: Histories) -> SweepCase:
 def _summarise(
     cases: Iterator[SweepCase], count: int, tally: Tally, comparison: Comparison
 ) -> None:
-    with mapped(_summary_of, cases, count) as outcomes, progress(count, "Cases") as advance:
+    with mapped(_summary_of, cases, count) as outcomes, progress(count, _CASES) as advance:
         for outcome in outcomes:
             tally.add(outcome)
             comparison.add(outcome)
@@ -104,7 +122,7 @@ def _summary_of(case: SweepCase) -> SweepOutcome:
         parameters = _parameters(case)
         summary = _chapter(case.chapter).summary(parameters)
         if undefined := [name for name, x in summary.items() if x and not math.isfinite(x)]:
-            raise BuildError(f"{case.chapter} gave no number for {', '.join(undefined)}.")
+            raise BuildError(message("command.no_number", name=case.chapter, of=joined(undefined)))
         return _outcome(case, parameters, summary)
     except Exception as error:  # as in a kernel, one case's crash is that case's failure
         return _failure(case, error)
@@ -128,7 +146,7 @@ def _run_all(
 
     crew = Crew()
     with Kernels(crew) as kernels:
-        outcomes = crew.run([partial(attempt, case) for case in cases], "Cases")
+        outcomes = crew.run([partial(attempt, case) for case in cases], _CASES)
         chapters = dict.fromkeys(each.case.chapter for each in outcomes)
         for name in chapters:
             done = [each for each in outcomes if each.case.chapter == name and not each.error]
@@ -145,13 +163,12 @@ def _parameters(case: SweepCase) -> ParameterSet:
 
 
 def _outcome(case: SweepCase, parameters: ParameterSet, summary: Summary) -> SweepOutcome:
-    notices = [notice.en for notice in parameters.notices()]
-    return SweepOutcome(case, parameters.values(), summary, notices)
+    return SweepOutcome(case, parameters.values(), summary, parameters.notices())
 
 
 def _failure(case: SweepCase, error: Exception) -> SweepOutcome:
     if shortage(error):
         raise error
     if not isinstance(error, InputError | BuildError):
-        error = BuildError(f"{type(error).__name__}: {error}")
+        error = BuildError(joined([type(error).__name__, error], ": "))
     return SweepOutcome(case, error=error)

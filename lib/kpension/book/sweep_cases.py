@@ -11,7 +11,7 @@ from typing import Any
 from kpension.analysis import registry
 from kpension.book.layers import Layer, layered
 from kpension.book.plan import Scenarios, flag_layer, scenario_layers
-from kpension.errors import InputError, unknown_name
+from kpension.errors import refusal, refusals_of, unknown_name
 from kpension.parameters import Parameter
 from kpension.resources import DATA
 from kpension.text import Text
@@ -43,8 +43,8 @@ class SweepOutcome:
 
     case: SweepCase
     values: Mapping[str, Any] = field(default_factory=dict)
-    summary: Mapping[str, Any] = field(default_factory=dict)
-    notices: Sequence[str] = ()
+    summary: dict[str, Any] = field(default_factory=dict)
+    notices: Sequence[Text] = ()
     error: Exception | None = None
 
     def value(self, name: str) -> Any:
@@ -92,16 +92,14 @@ def grid_cases(
     axes: dict[str, list[Any]] = {}
     for key, *words in vary:
         if not words:
-            raise InputError(f"--vary {key} has no values. Write --vary NAME VALUE VALUE.")
+            raise refusal("command.no_values", name=key)
         if key in axes or key in fixed:
-            raise InputError(f"{key!r} is given twice among --vary and -p. Keep one.")
+            raise refusal("command.varied_twice", name=key)
         if key not in declared:
             raise unknown_name("parameter", key, declared)
-        try:
+        with refusals_of(name, key):
             spread = (_spread(declared[key], word) for word in words)
             axes[key] = [declared[key].parse(value) for each in spread for value in each]
-        except InputError as error:
-            raise InputError(f"{name}: {key}: {error}") from None
     layers = scenario_layers(files)
     size = math.prod(map(len, axes.values())) * (len(layers) + 1 if layers[1:] else 1)
     _refuse_too_many(size, summary_only=summary_only)
@@ -158,11 +156,11 @@ def _spread(parameter: Parameter, word: str) -> Sequence[object]:
     if parameter.kind not in ("number", "integer") or not (given := _RANGE.fullmatch(word)):
         return [word]
     if not given["step"] and parameter.kind != "integer":
-        raise InputError(f"the range {word} needs a step. Write FROM..TO:STEP.")
+        raise refusal("command.no_step", word=word)
     ends = [parameter.parse(given[end]) for end in ("first", "last")]
     step = parse_number(given["step"] or 1, parameter.unit)
     if None in ends or step <= 0 or ends[0] > ends[1] or step > ends[1] - ends[0] + 1e-12 > 1e-12:
-        raise InputError(f"{word} is no range. Write LOW..HIGH:STEP, with a step that fits in it.")
+        raise refusal("command.no_range", word=word)
     # In decimals, so that each value is the one that typing it would give.
     first, last, stride = (Decimal(repr(number)) for number in (*ends, step))
     size = int((last - first) / stride) + 1
@@ -172,5 +170,5 @@ def _spread(parameter: Parameter, word: str) -> Sequence[object]:
 
 def _refuse_too_many(size: int, *, summary_only: bool) -> None:
     if size > (most := MAX_SUMMARIES if summary_only else MAX_CASES):
-        other = ", or add --summary-only" if size <= MAX_SUMMARIES else ""
-        raise InputError(f"The grid has {size:,} cases, over {most:,}. Vary fewer values{other}.")
+        key = "command.too_many_pages" if size <= MAX_SUMMARIES else "command.too_many"
+        raise refusal(key, size=size, most=most)

@@ -15,6 +15,7 @@ from kpension.book.results import write_results
 from kpension.book.run import write_to_send
 from kpension.book.sweep_cases import SweepOutcome
 from kpension.book.workbook import write_workbook
+from kpension.messages import message
 from kpension.report import charts, settings
 from kpension.report.blocks import Block
 from kpension.report.formats import Format
@@ -23,10 +24,6 @@ from kpension.report.tables import lay_out
 from kpension.text import Language, Text
 
 _NAME = "comparison"
-_CAPTIONS = {
-    "assumptions": Text("모든 사례에 공통인 가정", "What all cases assume"),
-    _NAME: Text("사례별 결과", "The results of each case"),
-}
 
 
 def compares_plans(done: Sequence[SweepOutcome]) -> bool:
@@ -78,7 +75,7 @@ def write_cases(done: Sequence[SweepOutcome], lang: Language, folder: Path) -> N
         Block(
             kind="download",
             name=name,
-            caption=_CAPTIONS[name].say(lang),
+            caption=message(f"workbook.{name}").say(lang),
             sheet=lay_out(frame, labels, raw=True),
         )
         for name, frame in frames.items()

@@ -16,6 +16,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
 from kpension import __version__
+from kpension.messages import message
 from kpension.report.blocks import Block, Grid
 from kpension.report.frame import words
 from kpension.report.html import markdown_html
@@ -23,11 +24,6 @@ from kpension.report.numbering import JOINER, Numbering
 from kpension.report.tables import with_unit_note
 from kpension.text import Language, Text
 
-_FIRST_SHEET = Text("가정", "Assumptions")
-_WHOLE = Text(
-    "이 시트는 표 전체이며, 제목과 주는 보고서에 실린 일부를 설명한다.",
-    "This sheet is the whole table. Its title and note describe the part that the page prints.",
-)
 _LONGEST_NAME = 31
 _UNDATED = datetime(1980, 1, 1)  # so that the same run gives the same file
 
@@ -45,16 +41,15 @@ def write_workbook(
     tables = sorted((b for b in blocks if "sheet" in b), key=lambda b: b["name"] != "assumptions")
     for block in tables:
         first = block["name"] == "assumptions"
-        sheet = book.create_sheet(
-            _FIRST_SHEET.say(lang) if first else block["name"][:_LONGEST_NAME]
-        )
+        name = message("workbook.first_sheet").say(lang) if first else block["name"]
+        sheet = book.create_sheet(name[:_LONGEST_NAME])
         caption, unit = plain(block["caption"]), block["sheet"]["unit"]
         stated = unit == block.get("grid", {"unit": ""})["unit"]
         _append(sheet, [caption if stated else with_unit_note(caption, unit, lang)], bold=True)
         _fill(sheet, block["sheet"])
         below = [plain(block.get("note", "")), plain(block.get("source", ""))]
         if not first and _size(block.get("grid", block["sheet"])) != _size(block["sheet"]):
-            below.append(_WHOLE.say(lang))
+            below.append(message("workbook.whole").say(lang))
         if first:
             below += [f"{say['scenario']}: {title.say(lang)}"] if title else []
             below.append(f"{say['title']} · kpension {__version__}")

@@ -21,6 +21,7 @@ from kpension.book.notebook import blocks, mark_scenario
 from kpension.book.plan import Plan
 from kpension.book.results import write_json, write_results
 from kpension.inputs.scenario import RECORD
+from kpension.messages import message
 from kpension.report.sources import page_title
 from kpension.text import Language
 
@@ -81,7 +82,7 @@ class Workspace:
         if len(groups) < 2 * cores():
             groups = [[job] for jobs in groups for job in jobs]
         with kernels:
-            self.crew.run([partial(_in_turn, jobs) for jobs in groups], "Chapters")
+            self.crew.run([partial(_in_turn, jobs) for jobs in groups], message("command.chapters"))
         for lang in languages:
             self._write_sources(lang, explorers)
 

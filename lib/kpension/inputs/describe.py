@@ -6,30 +6,32 @@ from pathlib import Path
 from typing import Any
 
 from kpension.actuarial.life_table import SEXES
-from kpension.errors import InputError
+from kpension.errors import InputError, refusal
 from kpension.inputs.earnings import Earnings, find_earnings
 from kpension.inputs.life_table_file import MEASURES, life_table_of, resembles_life_table
 from kpension.inputs.population_file import COUNTS, population_of
 from kpension.inputs.tables.crosstab import read_crosstabs
-from kpension.inputs.tables.groups import Groups, age_span
-from kpension.inputs.tables.series import PEOPLE, Extract, extract
+from kpension.inputs.tables.groups import Groups
+from kpension.inputs.tables.series import Extract, extract
 from kpension.inputs.tables.sheets import Sheet, read_sheets
+from kpension.messages import message, said
+from kpension.text import Language, Text
 
-_MEASURE_NAMES = {
-    "probability": "probabilities of death",
-    "rate": "death rates",
-    "survivors": "survivors",
-    "monthly": "monthly income",
-    "yearly": "yearly income",
-    "sum": "income for the whole period",
-    None: "monthly income",
-}
 _MOST_ROWS_LISTED = 30
 
 
-def describe(file: str | Path, year: int | None = None) -> dict[str, Any]:
+def describe(file: str | Path, year: int | None = None, lang: Language = "en") -> dict[str, Any]:
     """Plain values, ready for JSON. `year` is the file's latest by default."""
-    sheets = read_sheets(file)
+
+    def plain(value: object) -> object:
+        if isinstance(value, list):
+            return list(map(plain, value))
+        return said(value, lang) if isinstance(value, Text) else value
+
+    return {name: plain(value) for name, value in _described(read_sheets(file), year).items()}
+
+
+def _described(sheets: tuple[Sheet, ...], year: int | None) -> dict[str, Any]:
     try:
         if earnings := find_earnings(sheets):
             return _earnings(earnings, sheets[0], year)
@@ -37,11 +39,7 @@ def describe(file: str | Path, year: int | None = None) -> dict[str, Any]:
         if not _starts_at_birth(sheets):
             raise
     if not read_crosstabs(sheets):
-        raise InputError(
-            f"{sheets[0].start}: no table was recognised. A life table or a population needs the "
-            "heading 'age' (연령) with figures below it; an earnings history needs "
-            "'monthly income' (기준소득월액) with 'year', or 'start' and 'end'."
-        )
+        raise refusal("inspect.no_table", place=sheets[0].start)
     source = extract(sheets, year)
     return _life_table(source) if _is_life_table(source) else _population(source)
 
@@ -67,12 +65,9 @@ def _is_life_table(source: Extract) -> bool:
 def _life_table(source: Extract) -> dict[str, Any]:
     readings = {sex: life_table_of(source, sex) for sex in SEXES if sex in source.figures}
     sex, first = next(iter(readings.items()))
-    alone = (
-        f"There are figures for {PEOPLE[sex]} only. A chapter that needs both sexes takes two "
-        "files: life_table=men.txt+women.txt."
-    )
+    alone = message("inspect.one_sex", people=message(f"inspect.{sex}"))
     return {
-        "kind": "life_table",
+        "kind": message("inspect.life_table"),
         "year": source.year,
         **{
             f"life_expectancy_{age}": {
@@ -80,32 +75,34 @@ def _life_table(source: Extract) -> dict[str, Any]:
             }
             for age in (0, 60)
         },
-        "measure": _MEASURE_NAMES[first.measure],
+        "measure": message(f"inspect.{first.measure}"),
         **_provenance(source, first.groups),
-        "warnings": [warning.en for warning in first.warnings] + [alone] * (len(readings) == 1),
+        "warnings": list(first.warnings) + [alone] * (len(readings) == 1),
     }
 
 
 def _population(source: Extract) -> dict[str, Any]:
     reading = population_of(source)
     return {
-        "kind": "population",
+        "kind": message("inspect.population"),
         "year": source.year,
         "total": round(reading.people.total),
         "aged_65_plus": round(reading.people.aged(65)),
-        "measure": "persons",
+        "measure": message("inspect.persons"),
         **_provenance(source, reading.groups),
         **({"series": " + ".join(reading.provinces)} if len(reading.provinces) > 1 else {}),
-        "warnings": [warning.en for warning in reading.warnings],
+        "warnings": list(reading.warnings),
     }
 
 
 def _provenance(source: Extract, groups: Groups) -> dict[str, Any]:
-    first = groups[0][1]
+    first, last = groups[0][1], groups[-1][0]
+    end = f"{last.start}+" if last.stop is None else last.stop - 1
+    single = all(ages.stop in (None, ages.start + 1) for ages, _ in groups)
     return {
         "years": list(source.years),
         "month": first.label.month,
-        "ages": age_span(groups),
+        "ages": message("inspect.ages" if single else "inspect.groups", end=end, n=len(groups)),
         "series": " ".join(first.label.words) or None,
         "encoding": first.table.sheet.encoding,
         "rows_ignored": _listed(first.table.ignored),
@@ -115,12 +112,9 @@ def _provenance(source: Extract, groups: Groups) -> dict[str, Any]:
 def _earnings(earnings: Earnings, sheet: Sheet, year: int | None) -> dict[str, Any]:
     years = sorted(set(earnings.years.tolist()))
     if year is not None and year not in years:
-        raise InputError(
-            f"{sheet.file}: there are no earnings in {year}. "
-            f"Leave the year out; the history runs from {years[0]} to {years[-1]}."
-        )
+        raise refusal("inspect.no_year", file=sheet.file, year=year, first=years[0], last=years[-1])
     return {
-        "kind": "earnings",
+        "kind": message("inspect.earnings"),
         "year": year or years[-1],
         "months": len(earnings),
         "first_month": f"{earnings.years[0]}-{earnings.months[0]:02}",
@@ -132,12 +126,12 @@ def _earnings(earnings: Earnings, sheet: Sheet, year: int | None) -> dict[str, A
         "refunded_months": earnings.refunded_months,
         "bought_back_months": earnings.bought_back_months,
         "stated_total_months": earnings.stated_total,
-        "measure": _MEASURE_NAMES[earnings.basis],
+        "measure": message(f"inspect.{earnings.basis or 'monthly'}"),
         "years": years,
         "encoding": sheet.encoding,
         "rows_ignored": _listed(earnings.ignored_rows),
         "ignored": list(earnings.ignored),
-        "warnings": [warning.en for warning in earnings.warnings],
+        "warnings": list(earnings.warnings),
     }
 
 

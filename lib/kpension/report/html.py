@@ -3,15 +3,9 @@
 import base64
 import json
 import re
-from collections.abc import Mapping
 from functools import cache
 from html import escape
 from typing import TYPE_CHECKING
-
-# Not on first use: these packages replace themselves as they load, which two threads can race on.
-from pygments import highlight
-from pygments.formatters.html import HtmlFormatter
-from pygments.lexers.python import PythonLexer
 
 from kpension.report.blocks import Block, Grid
 from kpension.report.labels import Labels
@@ -23,7 +17,6 @@ if TYPE_CHECKING:
     from markdown_it import MarkdownIt
 
 _UNIT = re.compile(r"\([^()]{1,16}\)$")
-_NAME = re.compile(r'<span class="n">(\w+)</span>')
 _SHORT_TEXT = 9  # ems: a cell that stays on one line
 
 
@@ -83,17 +76,6 @@ def exhibit_html(block: Block, numbering: Numbering) -> str:
         f'<figure class="kp-exhibit"><figcaption><b>{numbering.title(block)}</b> {caption}'
         f"</figcaption>{body}{below}</figure>"
     )
-
-
-def code_html(code: str, links: Mapping[str, str] | None = None, **options: bool) -> str:
-    """Highlighted Python. `links` has an address for some of its names."""
-
-    def linked(name: re.Match[str]) -> str:
-        address = (links or {}).get(name[1])
-        return f'<a href="{address}">{name[0]}</a>' if address else name[0]
-
-    html = highlight(code, PythonLexer(), HtmlFormatter(**options))
-    return f'<div class="kp-code">{_NAME.sub(linked, html)}</div>'
 
 
 def results_text(block: Block) -> str:

@@ -11,6 +11,7 @@ from kpension.fund.outlook import paths
 from kpension.fund.outlook.paths import Spread
 from kpension.fund.reserve import first_year
 from kpension.inputs.bundled import read_table
+from kpension.messages import message
 from kpension.national import random_paths, valuation
 from kpension.progress import progress
 
@@ -110,5 +111,5 @@ def _spreads(p: Parameters, starts: Sequence[Parameters]) -> list[Spread]:
     batches = random_paths.draws(
         case.reform(p), case.assumptions(p), volatility, p.paths, p.seed, p.horizon
     )
-    with progress(p.paths, "Paths" if p.paths >= LONG_RUN else None) as advance:
+    with progress(p.paths, message("command.paths") if p.paths >= LONG_RUN else None) as advance:
         return paths.spreads(batches, [case.accounts(start) for start in starts], advance)

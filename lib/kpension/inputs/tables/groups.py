@@ -69,13 +69,6 @@ def fit_together(series: dict[Ages, Figure], *, ragged_from: int) -> Groups:
     return [(ages, given[ages]) for ages in route]
 
 
-def age_span(groups: Groups) -> str:
-    last = groups[-1][0]
-    end = f"{last.start}+" if last.stop is None else str(last.stop - 1)
-    single = all(ages.stop in (None, ages.start + 1) for ages, _ in groups)
-    return f"0 to {end}, " + ("single ages" if single else f"in {len(groups)} groups")
-
-
 def _with_widths(series: dict[Ages, Figure]) -> dict[Ages, Figure]:
     """Read 0, 1, 5, 10 ... as the first ages of groups, and a last such age as an open group."""
     starts = sorted(ages.start for ages in series if ages.alone)
