@@ -34,7 +34,7 @@ terms:
   contribution_rate: {ko: 보험료율, en: Contribution rate, format: "percent:1", colour: sky}
   payg_rate: {ko: 부과방식 비용률, en: Cost rate, format: "percent:1", colour: red}
   benefits_to_gdp: {ko: 급여/GDP, en: Benefits as % of GDP, format: "percent:1"}
-  share_of_payroll: {ko: 부과 대상 소득 대비, en: Share of insured income, format: "percent:0"}
+  share_of_payroll: {ko: 부과 대상 소득 대비, en: Share of insured income, format: "percent:1"}
   points_of_payroll: {ko: 부과 대상 소득 대비, en: Share of insured income, format: "points:1"}
   points_of_gdp: {ko: GDP 대비, en: Share of GDP, format: "points:0"}
   added_contributions: {ko: 늘어나는 보험료, en: Added contributions, colour: sky}
@@ -43,14 +43,14 @@ terms:
 
   contributions_only: {ko: 보험료율만 인상, en: Contribution rate only}
   accrual_only: {ko: 소득대체율만 인상, en: Replacement rate only}
-  starting_fund: {ko: 출발 기금, en: Starting fund}
+  starting_fund: {ko: 출발 적립금, en: Starting fund}
   projected_fund: {ko: 재정계산 전망치, en: "Review's fund", colour: "2025"}
-  actual_fund: {ko: 실제 기금, en: Actual fund, colour: "2025"}
+  actual_fund: {ko: 적립금 실적, en: Actual fund, colour: "2025"}
   either_fund: {ko: 공통, en: Either fund}
-  old_law_projected_fund: {ko: "개혁 전, 재정계산 전망치", en: "No reform, review's fund", colour: "2007"}
-  old_law_actual_fund: {ko: "개혁 전, 실제 기금", en: "No reform, actual fund", colour: "2007"}
-  new_law_projected_fund: {ko: "개혁 후, 재정계산 전망치", en: "Reform, review's fund", colour: "2025"}
-  new_law_actual_fund: {ko: "개혁 후, 실제 기금", en: "Reform, actual fund", colour: "2025"}
+  old_law_projected_fund: {ko: "개정 전, 재정계산 전망치", en: "No reform, review's fund", colour: "2007"}
+  old_law_actual_fund: {ko: "개정 전, 적립금 실적", en: "No reform, actual fund", colour: "2007"}
+  new_law_projected_fund: {ko: "현행, 재정계산 전망치", en: "Reform, review's fund", colour: "2025"}
+  new_law_actual_fund: {ko: "현행, 적립금 실적", en: "Reform, actual fund", colour: "2025"}
   persons: {ko: 인원, en: People, format: "million_people:1"}
   old_age: {ko: 노령연금, en: Old age}
   survivor: {ko: 유족연금, en: Survivors}
@@ -58,7 +58,7 @@ terms:
   lump_sum: {ko: 일시금, en: Lump sums}
   kind: {ko: 급여 종류, en: Benefit}
   share_of_benefits: {ko: 급여 중 비중, en: Share of benefits, format: "percent:1"}
-  fund_from_actual: {ko: 적립기금(실제 기금 기준), en: "Fund, from the actual one", format: trillion_won}
+  fund_from_actual: {ko: 적립기금(실적 반영), en: "Fund, from the actual one", format: trillion_won}
   depletion_move: {ko: 소진 시점의 변화, en: Change in depletion, format: years}
   cost_move: {ko: 2093년 비용률의 변화, en: Change in the 2093 cost rate, format: "points:1"}
 
@@ -72,16 +72,16 @@ terms:
 
   liability: {ko: 부채, en: Debt, format: trillion_won}
   published: {ko: 공표, en: Published}
-  nabo_benefits: {ko: "국회예산정책처: 장래 급여의 현재가치(2025년)", en: "NABO: value of future benefits, 2025"}
-  nabo_unfunded: {ko: "국회예산정책처: 미적립부채(2025년)", en: "NABO: unfunded liability, 2025"}
-  nabo_reform_gain: {ko: "국회예산정책처: 개혁에 따른 미적립부채 감소", en: "NABO: fall in it due to the reform"}
+  nabo_benefits: {ko: "국회예산정책처: 장래 급여의 현재가치(2025년)", en: "Budget Office: value of future benefits, 2025"}
+  nabo_unfunded: {ko: "국회예산정책처: 미적립부채(2025년)", en: "Budget Office: unfunded liability, 2025"}
+  nabo_reform_gain: {ko: "국회예산정책처: 개혁에 따른 미적립부채 감소", en: "Budget Office: fall in it due to the reform"}
   kdi_2023: {ko: "KDI: 2023년까지 발생분의 부족액", en: "KDI: shortfall on rights to 2023"}
   kdi_2028: {ko: "KDI: 2028년까지 발생분의 부족액", en: "KDI: shortfall on rights to 2028"}
 
   lever: {ko: 수단, en: Lever}
   replacement_rate: {ko: 소득대체율(40년 기준), en: Replacement rate for 40 years, format: "percent:1"}
   pension_age: {ko: 수급개시연령, en: Pension age, format: "age:1"}
-  return_shift: {ko: 수익률 상승폭, en: Extra return, format: "points:1"}
+  return_shift: {ko: 수익률 상승폭, en: Extra return, format: "points:2"}
   solvent: {ko: 소진 없음, en: No depletion}
   fund_ratio: {ko: 목표 적립배율, en: Target fund}
   no_deficit: {ko: 수지적자 없음, en: No deficit}
@@ -163,14 +163,14 @@ terms:
   estimate: {ko: 추계, en: Estimate}
   ministry: {ko: 보건복지부, en: Ministry}
   ministry_higher_return: {ko: "보건복지부, 개혁과 함께 수익률 +1%p", en: "Ministry, reform with 1 point more return"}
-  budget_office: {ko: 국회예산정책처, en: NABO}
+  budget_office: {ko: 국회예산정책처, en: Budget Office}
   as_valuation: {ko: 재정계산의 가정, en: "The review's assumptions"}
   with_higher_return: {ko: 개혁과 함께 수익률 +1%p, en: Reform with 1 point more return}
   with_fewer_births: {ko: 장기 출산율 1.0, en: Long-run fertility 1.0}
-  from_fund_2024: {ko: 2024년 말 실제 기금에서 출발, en: From the actual fund of 2024}
-  from_fund_2025: {ko: 2025년 말 실제 기금에서 출발, en: From the actual fund of 2025}
-  depletion_before: {ko: 개혁 전, en: Before, format: year}
-  depletion_after: {ko: 개혁 후, en: After, format: year}
+  from_fund_2024: {ko: 2024년 말 적립금 실적 반영, en: From the actual fund of 2024}
+  from_fund_2025: {ko: 2025년 말 적립금 실적 반영, en: From the actual fund of 2025}
+  depletion_before: {ko: 개정 전, en: Before, format: year}
+  depletion_after: {ko: 현행, en: After, format: year}
   years_gained: {ko: 차이, en: Gain, format: years}
   people: {ko: "재정계산: 인구와 가입자", en: "Review: people"}
   finance: {ko: "재정계산: 재정수지", en: "Review: finances"}
@@ -204,13 +204,23 @@ terms:
 
   changed: {ko: 바꾼 가정, en: What changes}
   year_end_fund: {ko: "{{ report_year | year }} 말 적립금", en: "Fund at the end of {{ report_year | year }}"}
-  least_reported: {ko: "{{ least | won }}(그해 최저)", en: "{{ least | won }} (the year’s lowest)"}
-  last_reported: {ko: "{{ newest | won }}({{ last_month | num }}월 말)", en: "{{ newest | won }} (the latest)"}
-  most_reported: {ko: "{{ most_held | won }}(그해 최고)", en: "{{ most_held | won }} (the year’s highest)"}
+  least_reported: {ko: "{{ least | won }}(공시 최저)", en: "{{ least | won }} (lowest reported)"}
+  last_reported: {ko: "{{ newest | won }}({{ last_month | num }}월 말)", en: "{{ newest | won }} (latest reported)"}
+  most_reported: {ko: "{{ most_held | won }}(공시 최고)", en: "{{ most_held | won }} (highest reported)"}
   economy: {ko: 경제, en: Economy}
   demography: {ko: 인구, en: Population}
   revised_2023: {ko: 2023년 장래인구추계, en: Statistics Korea's 2023 projection}
   simulated: {ko: 모의실험, en: Simulated paths}
+
+  fitted_levels: {ko: 기준안(보정에 사용), en: Baseline (fitted)}
+  other_cases: {ko: 시나리오(보정과 무관), en: Other cases (not fitted)}
+  contributions_2060: {ko: 2060년 보험료 수입, en: Contributions in 2060, format: trillion_won}
+  spending_2060: {ko: 2060년 총지출, en: Expenditure in 2060, format: trillion_won}
+  fund_2040: {ko: 2040년 적립기금, en: Fund in 2040, format: trillion_won}
+  rate_from_2025: {ko: 2025년부터의 필요보험료율, en: Required rate from 2025, format: "percent:1"}
+  depletion_higher_return: {ko: "수익률 +1%p: 소진 연도", en: "Return +1 point: depletion", format: year}
+  cost_pessimistic: {ko: "경제 비관: 2093년 비용률", en: "Pessimistic economy: cost rate in 2093", format: "percent:1"}
+  cost_ultra_low: {ko: "초저출산: 2093년 비용률", en: "Ultra-low fertility: cost rate in 2093", format: "percent:1"}
 
   mean_return: {ko: 평균 수익률, en: Mean return, format: "percent:1"}
   not_seen: {ko: 미확인, en: Not seen}
@@ -223,8 +233,8 @@ terms:
   our_baseline: {ko: 이 보고서의 기준 가정, en: This report's baseline}
   with_office_return: {ko: 국회예산정책처(2026)의 수익률, en: With the Budget Office's 2026 return}
 
-  explorer.start_from_actual_fund: {ko: "출발 기금", en: "Starting fund"}
-  explorer.start_from_actual_fund.true: {ko: "실제 기금", en: "The actual fund"}
+  explorer.start_from_actual_fund: {ko: "출발 적립금", en: "Starting fund"}
+  explorer.start_from_actual_fund.true: {ko: "적립금 실적", en: "The actual fund"}
   explorer.start_from_actual_fund.false: {ko: "재정계산 전망치", en: "The review's projection"}
   explorer.required_rate_from_change: {ko: "필요보험료율", en: "Required contribution rate"}
   explorer.return_shift.0%: {ko: "재정계산과 같음", en: "As in the review"}
@@ -236,8 +246,8 @@ terms:
     en: Fertility changes slowly, and those born pay nothing for some twenty years, so depletion hardly moves.
 tables:
   projection:
-    ko: 국민연금의 재정수지 전망({{ law | term }}, {{ fund_basis | term }} 반영)
-    en: The National Pension’s projected accounts under {{ law | term }}, from {{ fund_basis | term }}
+    ko: 국민연금의 재정수지 전망({{ rules | term }}, {{ fund_basis | term }} 반영)
+    en: The National Pension’s projected accounts under {{ rules | term }}, from {{ fund_basis | term }}
     note:
       ko: >-
         불변가격은 {{ today | year }} 기준이고, 수지에서는 관리운영비도 뺐다. 지급 가능 비율은 법정 급여 중 그해의 수입과 남은 기금으로 지급할 수 있는 몫이다.
@@ -247,15 +257,15 @@ tables:
         The rows include the years in which the fund and the cost rate are highest, and that share lowest.
     source: [own]
   depletion_range:
-    ko: 가정에 따른 소진 연도의 범위({{ law | term }}, {{ fund_basis | term }} 반영)
-    en: The range of the depletion year under {{ law | term }}, from {{ fund_basis | term }}
+    ko: 가정에 따른 소진 연도의 범위({{ rules | term }}, {{ fund_basis | term }} 반영)
+    en: The range of the depletion year under {{ rules | term }}, from {{ fund_basis | term }}
     note:
       ko: >-
         각 행은 한 가지 가정만 바꾼다. 적립금은 {{ report_year | year }} 초부터 {{ last_month | num }}월 말까지의 공시 값(경상가격)으로 그해를 마친다고 본 것이다.
-        필요보험료율은 {{ p.change_from | year }}부터 적용한다. 모의실험 {{ p.paths | num }}회 중 2093년까지 기금이 유지되는 비율은 {{ lasting | pct(0) }}이다.
+        {% if shifted %}수익률과 임금의 행은 지정한 변화폭을 대신한다. {% endif %}필요보험료율은 {{ p.change_from | year }}부터 적용한다. 모의실험 {{ p.paths | num }}회 중 2093년까지 기금이 유지되는 비율은 {{ lasting | pct(0) }}이다.
       en: >-
         Each row changes one assumption. The funds are sizes reported at the start of {{ report_year | year }} and for its first {{ last_month | num }} months, in won of that year, each taken as the year’s closing size.
-        The required rate runs from {{ p.change_from | year }}. The fund lasts to 2093 on {{ lasting | pct(0) }} of the simulated paths.
+        {% if shifted %}The rows for returns and wages replace the chosen shift. {% endif %}The required rate runs from {{ p.change_from | year }}. The fund lasts to 2093 on {{ lasting | pct(0) }} of the simulated paths.
     source: [nps, kostat2023, own]
   official_dates:
     ko: 2025년 개혁 전후의 소진 연도, 공식 추계와 이 모형
@@ -263,57 +273,61 @@ tables:
     note:
       ko: 수익률은 명목이다. 수익률 +1%p는 개혁 후에만 적용한다. 모형의 인구와 경제는 제5차 재정계산의 가정이며, 이 표는 이 장의 매개변수와 무관하다.
       en: Returns are nominal, and the extra point applies only with the reform. The model has the review’s population and economy, whatever this chapter’s parameters.
-    source: [valuation2023, mohw2025, nabo2025, nabo2026, own]
+    source: [valuation2023, mohw_releases, mohw2025, nabo2025release, nabo2026, own]
+  against_review:
+    ko: 제5차 재정계산의 공표 수치와 이 모형(개정 전, 경상가격)
+    en: The 2023 review’s published figures, and the model’s (before the reform, in won of each year)
+    source: [valuation2023, npri2023, own]
   reform_effects:
     ko: 2025년 개혁의 분해
     en: The 2025 reform, taken apart
     note:
-      ko: 필요보험료율은 {{ p.change_from | year }}부터 적용한다.
-      en: The required rate runs from {{ p.change_from | year }}.
+      ko: 필요보험료율은 {{ p.change_from | year }}부터 적용하여 2093년 초에 1년분 지출을 남기는 값이다. 인구와 경제는 제5차 재정계산의 가정{% if own_paths %}을 일부 바꾼 것{% endif %}이다.
+      en: The required rate runs from {{ p.change_from | year }}, and leaves a year’s expenditure at the start of 2093. The population and economy are the review’s{% if own_paths %}, with some changes{% endif %}.
     source: [own]
   liabilities:
-    ko: "{{ p.debt_year | year }} 말의 연금부채({{ p.law | term }}, {{ today | year }} 불변가격)"
-    en: Pension debt at the end of {{ p.debt_year | year }} ({{ p.law | term }}, {{ today | year }} prices)
+    ko: "{{ p.debt_year | year }} 말의 연금부채({{ rules | term }}, {{ today | year }} 불변가격)"
+    en: Pension debt at the end of {{ p.debt_year | year }} ({{ rules | term }}, {{ today | year }} prices)
     note:
-      ko: 실질 할인율은 평균 {{ discount | pct }}이고, 관리운영비는 제외하였다. GDP는 전망치이다.
-      en: The real discount rate averages {{ discount | pct }}. Running costs are left out. GDP is projected.
+      ko: 발생기준 부채는 그때까지 쌓인 수급권의 현재가치이다. 실질 할인율은 평균 {{ discount | pct }}이고 관리운영비는 제외하였다. GDP는 그해의 전망치이다.
+      en: Accrued debt is the present value of the rights earned by then. The real discount rate averages {{ discount | pct }}, and running costs are left out. GDP is that year’s, as projected.
     source: [own]
   debt_estimates:
     ko: 다른 기관의 부채 추계와 모형
     en: Other bodies' estimates of the debt, and the model's
     note:
-      ko: 모형 값은 해당 연도의 경상가격이며 재정계산의 기금과 수익률에 따른다. 국회예산정책처와는 2025년 법과 70년의 평가기간으로, KDI와는 2007년 법으로 비교하였다.
-      en: The model's are at each year's prices, from the review's fund and return. They use the 2025 law and 70 years beside NABO's, and the 2007 law beside KDI's.
-    source: [nabo2025, kdi2024, own]
+      ko: 모형 값은 해당 연도의 경상가격이며 재정계산의 기금과 수익률에 따른다. 국회예산정책처와는 현행법과 70년의 평가기간으로, KDI와는 개정 전 제도로 비교하였다.
+      en: The model's are at each year's prices, from the review's fund and return. They use today's law and 70 years beside the Budget Office's, and the law before the reform beside KDI's.
+    source: [nabo2025, kdi2025, own]
   levers:
-    ko: 한 가지 수단만으로 {{ p.target_year | year }}의 목표를 이루는 데 필요한 수준({{ p.law | term }})
-    en: What each lever alone needs to meet the target for {{ p.target_year | year }} ({{ p.law | term }})
+    ko: 한 가지 수단만으로 {{ p.target_year | year }}의 목표를 이루는 데 필요한 수준({{ rules | term }})
+    en: What each lever alone needs to meet the target for {{ p.target_year | year }} ({{ rules | term }})
     note:
-      ko: 2025년 법의 최종 수준은 보험료율 13%, 소득대체율 43%, 수급개시연령 65세이다. 수익률 상승폭은 재정계산 전망치 기준에서는 2023년부터, 실제 기금 기준에서는 {{ start_year | year }} 이후에 적용한다.
-      en: The 2025 law ends at 13%, 43% and age 65. The extra return runs from 2023 on the review's fund, and after {{ start_year | year }} on the actual fund.
+      ko: 현행법의 최종 수준은 보험료율 13%, 소득대체율 43%, 수급개시연령 65세이다. 수익률 상승폭은 재정계산 전망치 기준에서는 2023년부터, 적립금 실적 기준에서는 {{ start_year | year }} 이후에 적용한다.
+      en: Today's law ends at 13%, 43% and age 65. The extra return runs from 2023 on the review's fund, and after {{ start_year | year }} on the actual fund.
     source: [own]
   standards:
-    ko: 2023년 재정계산과의 대조(2007년 법)
-    en: The model beside the 2023 review (2007 law)
+    ko: 제5차 재정계산과의 대조(개정 전)
+    en: The model beside the 2023 review (before the reform)
     note:
       ko: 수치의 개수이다. 비용률 변화는 2060년, 2070년과 2093년의 값이고, 급여 비중은 2022년 실적과 비교하였다. 보정한 수치도 포함하며, 25% 규칙은 적용하지 않았다.
       en: Counts of figures. Changes in the cost rate are for 2060, 2070 and 2093. The other benefits are survivors', disability and lump sums, beside their shares in 2022. Fitted figures are included, and the 25% rule is not applied.
     source: [valuation2023, npri2023, nps, own]
   every_case:
-    ko: 2023년 재정계산의 시나리오와 모형(2007년 법)
-    en: The 2023 review's cases, and the model's (2007 law)
+    ko: 제5차 재정계산의 시나리오와 모형(개정 전)
+    en: The 2023 review's cases, and the model's (before the reform)
     note:
       ko: 마지막 시나리오에서 재정계산은 출산 크레딧도 국고가 부담한다고 보지만, 모형은 크레딧을 따로 계산하지 않는다.
       en: In the review's last case the state also pays for the credit for births, which the model does not compute.
     source: [valuation2023, own]
   required_rates:
-    ko: 재정 목표별 필요보험료율(2007년 법, 재정계산의 가정)
-    en: Required rates by target (2007 law, the review's assumptions)
+    ko: 재정 목표별 필요보험료율(개정 전, 재정계산의 가정)
+    en: Required rates by target (before the reform, the review's assumptions)
     source: [valuation2023, own]
   estimates:
     ko: 2025년 개혁 전후의 기금 소진 연도
     en: The year of depletion before and after the 2025 reform
-    source: [mohw2025, nabo2025, own]
+    source: [mohw_releases, mohw2025, nabo2025release, own]
   scorecard:
     ko: 공표된 수치와 모형의 대조
     en: Published figures beside the model's
@@ -322,8 +336,8 @@ tables:
       en: Tests leave out fitted figures, what follows from them, zeros and repeats. A change that is more than 25% from the published one is no match, even within its tolerance.
     source: [valuation2023, kim2011, own]
   early_against:
-    ko: 조기노령연금 신청률이 절반일 때의 지출(2007년 법, 신청률 유지 대비)
-    en: Spending with early claiming rates halved, as a share of unchanged spending (2007 law)
+    ko: 조기노령연금 신청률이 절반일 때의 지출(개정 전, 신청률 유지 대비)
+    en: Spending with early claiming rates halved, as a share of unchanged spending (before the reform)
     note:
       ko: ‘모형’은 2009년 신청률을, ‘대상 한정’은 보정한 비율과 신청률을 쓴다. 집계에 넣은 것은 후자이다.
       en: The model has the claiming rates of 2009, and the limited pool the fitted ones. The second is the one scored.
@@ -343,14 +357,14 @@ tables:
       en: Members include those who are exempt or in arrears. The system dependency ratio is old-age pensioners over members.
     source: [own]
   accounts:
-    ko: 재정수지 전망({{ p.law | term }}, 경상가격, {% if from_actual %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)
-    en: Projected accounts under the {{ p.law | term }}, in won of each year, from the {% if from_actual %}actual{% else %}review's{% endif %} fund
+    ko: 재정수지 전망({{ rules | term }}, 경상가격, {% if from_actual %}적립금 실적{% else %}재정계산 전망치{% endif %} 기준)
+    en: Projected accounts under {{ rules | term }}, in won of each year, from the {% if from_actual %}actual{% else %}review's{% endif %} fund
     note:
-      ko: 부족액은 소진 뒤에 지급하지 못하는 금액이다.{% if from_actual %} 기금이 주어진 해의 운용수익은 기금의 증감에서 모형의 보험료와 지출을 뺀 값이다.{% else %} 마지막 열만 실제 기금에서 출발한 값이며, 그 기준의 수지는 {{ chapter("reforms") }}에 있다.{% endif %}
-      en: The shortfall is what goes unpaid after depletion.{% if from_actual %} Where the fund is given, investment income is its change less the modelled flows.{% else %} Only the last column starts from the actual fund, whose accounts are in {{ chapter("reforms") }}.{% endif %}
+      ko: 부족액은 소진 뒤에 지급하지 못하는 금액이다.{% if from_actual %} 기금이 주어진 해의 운용수익은 기금의 증감에서 모형의 보험료와 지출을 뺀 값이다.{% else %} 마지막 열만 적립금 실적을 반영한 값이다.{% endif %}
+      en: The shortfall is what goes unpaid after depletion.{% if from_actual %} Where the fund is given, investment income is its change less the modelled flows.{% else %} Only the last column starts from the actual fund.{% endif %}
     source: [own]
   finances:
-    ko: 수입, 지출과 적립기금 전망(2023년 불변가격, {% if from_actual %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)
+    ko: 수입, 지출과 적립기금 전망(2023년 불변가격, {% if from_actual %}적립금 실적{% else %}재정계산 전망치{% endif %} 기준)
     en: Projected income, expenditure and fund (2023 prices, from the {% if from_actual %}actual{% else %}review's{% endif %} fund)
     note:
       ko: 운용수익에는 물가상승분이 포함된다. 소진 뒤의 부족액은 누적하지 않는다.
@@ -365,25 +379,25 @@ tables:
     en: Shares of each kind of benefit, actual for 2022 and modelled for 2023
     source: [nps, own]
   starting_funds:
-    ko: 출발 기금별 주요 결과
+    ko: 출발 적립금별 주요 결과
     en: The main results from each starting fund
     note:
       ko: 첫 행을 제외한 금액은 2023년 불변가격이다. 두 필요보험료율은 각각 {{ p.rate_from | year }}과 {{ p.change_from | year }}부터 적용한다.
       en: Below the first row, money is in 2023 prices. The two required rates run from {{ p.rate_from | year }} and {{ p.change_from | year }}.
     source: [nps, own]
   reform:
-    ko: 2025년 개혁의 분해와 부채(2023년 불변가격, {% if from_actual %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)
+    ko: 2025년 개혁의 분해와 부채(2023년 불변가격, {% if from_actual %}적립금 실적{% else %}재정계산 전망치{% endif %} 기준)
     en: The 2025 reform and the debts (2023 prices, from the {% if from_actual %}actual{% else %}review's{% endif %} fund)
     note:
       ko: 부채는 {{ p.debt_year | year }} 말 기준이다. 두 필요보험료율은 각각 {{ p.rate_from | year }}과 {{ p.change_from | year }}부터 적용한다.
       en: Debts are at the end of {{ p.debt_year | year }}. The two required rates run from {{ p.rate_from | year }} and {{ p.change_from | year }}.
     source: [own]
   debts:
-    ko: "{{ p.debt_year | year }} 말의 연금부채(2023년 불변가격, {% if from_actual %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)"
+    ko: "{{ p.debt_year | year }} 말의 연금부채(2023년 불변가격, {% if from_actual %}적립금 실적{% else %}재정계산 전망치{% endif %} 기준)"
     en: Pension debt at the end of {{ p.debt_year | year }} (2023 prices, from the {% if from_actual %}actual{% else %}review's{% endif %} fund)
     source: [own]
   solutions:
-    ko: "{{ p.target_year | year }}의 세 가지 목표에 필요한 수준({% if from_actual %}실제 기금{% else %}재정계산 전망치{% endif %} 기준)"
+    ko: "{{ p.target_year | year }}의 세 가지 목표에 필요한 수준({% if from_actual %}적립금 실적{% else %}재정계산 전망치{% endif %} 기준)"
     en: What each lever needs for three targets in {{ p.target_year | year }} (from the {% if from_actual %}actual{% else %}review's{% endif %} fund)
     note:
       ko: 탐색 범위는 보험료율 0~50%, 소득대체율 0~80%, 수급개시연령 80세 이하, 수익률 −3%p부터 +5%p까지이다.
@@ -411,12 +425,12 @@ tables:
       en: The standard error reflects only the number of paths, and none of the doubt about the volatilities.
     source: [own]
   agreement:
-    ko: 2023년 재정계산 대비 최대 오차
+    ko: 제5차 재정계산 대비 최대 오차
     en: The largest gaps to the 2023 review
     source: [valuation2023, npri2023, own]
   cases:
-    ko: 재정계산의 수익률·임금 시나리오와 모형(2007년 법)
-    en: The review's return and wage cases, and the model's (2007 law)
+    ko: 재정계산의 수익률·임금 시나리오와 모형(개정 전)
+    en: The review's return and wage cases, and the model's (before the reform)
     source: [valuation2023, own]
 
 figures:
@@ -424,43 +438,43 @@ figures:
     ko: "국민연금의 적립기금과 부과방식 비용률 전망"
     en: "The National Pension's projected fund and cost rate"
     note:
-      ko: "{{ p.law | term }}{% if own_rules %}과 추가 개편{% endif %} 아래의 제도 전체이며, 그 밖의 인구·경제는 2023년 재정계산의 가정{% if own_paths %}을 일부 바꾼 것{% endif %}이다. {% if p.fund_size %}어느 쪽을 골라도 {{ start_year | year }} 말의 지정한 기금에서 출발한다.{% else %}실제 기금은 {{ known_year | year }} 말의 값이다.{% endif %} 필요보험료율은 {{ p.change_from | year }}부터 적용하여 2093년에 1년분 지출을 남기는 수준이다. ‘개혁 전’은 같은 가정의 2007년 법이고, 금액은 {{ today | year }} 불변가격이다."
-      en: "The whole scheme under the {{ p.law | term }}{% if own_rules %}, as changed{% endif %}, otherwise on the 2023 review's population and economy{% if own_paths %}, in part changed{% endif %}. {% if p.fund_size %}Either start takes the fund chosen for the end of {{ start_year | year }}.{% else %}The actual fund is that of the end of {{ known_year | year }}.{% endif %} The required rate applies from {{ p.change_from | year }}, and leaves a year's expenditure in 2093. “Before the reform” is the 2007 law on the same assumptions. Money is in {{ today | year }} prices."
+      ko: "{{ rules | term }}의 재정이며, 그 밖의 인구·경제는 제5차 재정계산의 가정{% if own_paths %}을 일부 바꾼 것{% endif %}이다. {% if p.fund_size %}어느 쪽을 골라도 {{ start_year | year }} 말의 지정한 기금에서 출발한다.{% else %}적립금 실적은 {{ known_year | year }} 말의 값이다.{% endif %} 필요보험료율은 {{ p.change_from | year }}부터 적용하여 2093년에 1년분 지출을 남기는 수준이다. ‘개정 전’도 같은 가정이고, 금액은 {{ today | year }} 불변가격이다."
+      en: "The whole scheme under {{ rules | term }}, otherwise on the 2023 review's population and economy{% if own_paths %}, in part changed{% endif %}. {% if p.fund_size %}Either start takes the fund chosen for the end of {{ start_year | year }}.{% else %}The actual fund is that of the end of {{ known_year | year }}.{% endif %} The required rate applies from {{ p.change_from | year }}, and leaves a year's expenditure in 2093. “Before the reform” is the 2007 law on the same assumptions. Money is in {{ today | year }} prices."
     source: [valuation2023, own]
   people:
-    ko: 부과방식 비용률은 {{ peak_year | year }}에 {{ peak_cost | pct(0) }}에 이를 것으로 전망된다
-    en: The cost rate is projected to reach {{ peak_cost | pct(0) }} in {{ peak_year | year }}
+    ko: 부과방식 비용률은 {{ peak_year | year }}에 {{ peak_cost | pct }}에 이를 것으로 전망된다
+    en: The cost rate is projected to reach {{ peak_cost | pct }} in {{ peak_year | year }}
     note:
-      ko: "{{ p.law | term }} 기준이다. 가입자에는 납부예외자와 체납자가 포함된다. 수급개시연령이 오르는 해에는 신규 수급자가 줄어든다."
-      en: Under the {{ p.law | term }}. Members include those who are exempt or in arrears. Fewer pensions start in a year when the pension age rises.
+      ko: "{{ rules | term }} 기준이다. 가입자에는 납부예외자와 체납자가 포함된다. 수급개시연령이 오르는 해에는 신규 수급자가 줄어든다."
+      en: Under {{ rules | term }}. Members include those who are exempt or in arrears. Fewer pensions start in a year when the pension age rises.
     source: [own]
   funds:
-    ko: 실제 기금에서 출발하면 {{ p.law | term }}의 기금은 {% if actual.depletion_year %}{{ actual.depletion_year | year }}에 소진될{% else %}{{ p.horizon | year }}까지 유지될{% endif %} 것으로 전망된다
-    en: Starting from the actual fund, depletion under the {{ p.law | term }} is projected in {{ actual.depletion_year | year }}
+    ko: "{{ fund_basis | term }}을 반영하면 {{ rules | term }}의 기금은 {% if actual.depletion_year %}{{ actual.depletion_year | year }}에 소진될{% else %}{{ p.horizon | year }}까지 유지될{% endif %} 것으로 전망된다"
+    en: From {{ fund_basis | term }}, reserves under {{ rules | term }} are projected to {% if actual.depletion_year %}run out in {{ actual.depletion_year | year }}{% else %}last beyond {{ p.horizon | year }}{% endif %}
     note:
-      ko: "{{ today | year }} 불변가격이다. 개혁 전은 2007년 법, 나머지는 {{ p.law | term }} 기준이다. 점선의 소진 시점은 각각 {{ before.depletion_year | year }}과 {{ projected.depletion_year | year }}이다."
-      en: In {{ today | year }} prices. No reform is the 2007 law, and the other two are under the {{ p.law | term }}. The dashed lines run out in {{ before.depletion_year | year }} and {{ projected.depletion_year | year }}.
-    source: [nps, own]
+      ko: "{{ today | year }} 불변가격이다. 점선은 재정계산 전망치에서 출발한 경로이고, 표시한 값은 최대 적립기금과 소진 연도이다."
+      en: In {{ today | year }} prices. The dashed lines start from the review’s fund. The marks are peaks and years of depletion.
+    source: [mohw_releases, own]
   by_fund:
-    ko: "{{ report_year | year }}에 공시된 기금 규모만으로도 소진 전망은 {{ soonest | year }}에서 {{ latest | year }}까지 달라진다"
-    en: The sizes reported during {{ report_year | year }} alone put depletion anywhere from {{ soonest | year }} to {{ latest | year }}
+    ko: "{% if latest %}{{ report_year | year }}에 공시된 적립금의 범위에서 소진 전망은 {{ soonest | year }}에서 {{ latest | year }} 사이이다{% else %}{{ report_year | year }} 말의 적립금에 따른 소진 연도{% endif %}"
+    en: "{% if latest %}The sizes reported during {{ report_year | year }} put depletion between {{ soonest | year }} and {{ latest | year }}{% else %}Depletion by the size of the fund at the end of {{ report_year | year }}{% endif %}"
     note:
-      ko: "{{ p.law | term }}에서 {{ report_year | year }} 말의 기금(경상가격)만 바꾼 결과이다. 점은 연초와 1~7월 말의 공시 값이다."
-      en: Under the {{ p.law | term }}, changing only the fund at the end of {{ report_year | year }}, in won of that year. The points are the sizes reported at the start of the year and for January to July.
+      ko: "{{ rules | term }}에서 {{ report_year | year }} 말의 적립금(경상가격)만 바꾼 결과이다. 점은 연초와 1~7월 말의 공시 값이다. {{ p.horizon | year }}까지 소진되지 않는 규모는 그리지 않았다."
+      en: Under {{ rules | term }}, changing only the fund at the end of {{ report_year | year }}, in won of that year. The points are the sizes reported at the start of the year and for January to July. A fund that outlasts {{ p.horizon | year }} is not drawn.
     source: [nps, own]
   tornado:
-    ko: 수익률은 소진 시점을, 출산율은 장기 비용을 바꾼다
-    en: Returns move the date of depletion, and fertility the long-run cost
+    ko: 수익률은 기금만 바꾸고, 출산율은 장기 비용도 바꾼다
+    en: Returns move only the fund, and fertility the long-run cost too
     note:
-      ko: "{{ p.law | term }}, 실제 기금 기준의 전망에서 달라지는 폭이다."
-      en: Changes from the projection under the {{ p.law | term }}, starting from the actual fund.
+      ko: "{{ rules | term }}에서 {{ fund_basis | term }}을 반영한 전망이 달라지는 폭이다. {{ p.horizon | year }}까지 소진되지 않으면 소진 시점의 변화는 그리지 않았다."
+      en: Changes from the projection under {{ rules | term }}, starting from {{ fund_basis | term }}. No change in depletion is drawn where the fund outlasts {{ p.horizon | year }}.
     source: [own]
   chances:
-    ko: 실제 기금에서 출발하면 2070년까지 기금이 소진될 확률은 모의실험에서 {{ by_2070.actual_fund | pct(0) }}이다
-    en: Starting from the actual fund, {{ by_2070.actual_fund | pct(0) }} of simulations run out by 2070
+    ko: "{{ fund_basis | term }}을 반영하면 모의실험의 {{ lasting | pct(0) }}에서 기금이 2093년까지 유지된다"
+    en: Starting from {{ fund_basis | term }}, {{ lasting | pct(0) }} of simulations last to 2093
     note:
-      ko: 기금은 {{ today | year }} 불변가격이고 {{ p.law | term }} 기준이다. 선은 중앙값이고, 안쪽 띠에 경로의 절반이, 바깥 띠까지 80%가 들어간다.
-      en: Under the {{ p.law | term }}. The fund is in {{ today | year }} prices. Its line is the median; the inner band holds half of the paths, and with the outer one 80%.
+      ko: "{{ rules | term }} 기준이며, 기금은 {{ today | year }} 불변가격이다. 선은 중앙값이고, 안쪽 띠에 경로의 절반이, 바깥 띠까지 80%가 들어간다."
+      en: Under {{ rules | term }}. The fund is in {{ today | year }} prices. Its line is the median; the inner band holds half of the paths, and with the outer one 80%.
     source: [own]
   official_history:
     ko: 공식 추계의 소진 연도는 2013년 재정계산 이후 앞당겨져 왔다
@@ -474,6 +488,6 @@ figures:
     en: The reform adds to contributions by 2033, and to benefits over decades
     source: [own]
   against:
-    ko: 모형은 2023년 재정계산의 경로를 따른다(2007년 법, 경상가격)
-    en: The model follows the 2023 review (2007 law, current prices)
+    ko: 모형은 제5차 재정계산의 경로를 따른다(개정 전, 경상가격)
+    en: The model follows the 2023 review (before the reform, current prices)
     source: [valuation2023, npri2023, own]

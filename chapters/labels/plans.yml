@@ -17,13 +17,13 @@ tables:
       ko: >-
         두 보험료율은 각 안의 보험료율을 대신하여 {{ next_year | year }}부터 적용할 값으로, 필요보험료율은 2093년 초에 1년분 지출을 남긴다.
         부채는 미적립부채이며 국고 지원과 초과 수익을 차감하지 않는다. 금액은 {{ year | year }} 불변가격이다.
-        가입자 지표는 {{ today.birth_year | year }}생 {{ today.household | term }}가 {{ today.entry_age | age }}부터 A값의 {{ today.income_multiple | num(None) }}배 소득으로 가입한 경우이다.
-        {% if subsidised %}국고 지원의 효과는 국회예산정책처의 전망보다 작다(GDP의 1%로 {{ office.on_our_baseline.years_added | years }} 대 {{ office.as_published.years_added | years }}).{% endif %}
+        가입자 지표는 {{ today.birth_year | year }}생 {{ today.household | term }}이 {{ today.entry_age | age }}부터 {% if average_earner %}평균소득{% else %}A값의 {{ today.income_multiple | num(None) }}배 소득{% endif %}으로 가입한 경우이며, 월 보험료는 마지막 납부 연도의 보험료율 기준으로 사용자 부담분을 포함한다.
+        {% if subsidised %}국고 지원의 효과는 국회예산정책처의 전망보다 작다(2026년부터 GDP의 1%로 {{ office.on_our_baseline.years_added | years }} 대 {{ office.as_published.years_added | years }}).{% endif %}
       en: >-
         The two rates would replace each plan’s own from {{ next_year | year }}; the required one leaves one year’s expenditure at the start of 2093.
         Debts are net of the fund, before any subsidy or extra return. Money is in won of {{ year | year }}.
-        The member is a {{ today.household | term(lower=True) }} born in {{ today.birth_year | year }}, insured from {{ today.entry_age | age }} on {{ today.income_multiple | pct(0) }} of the average income.
-        {% if subsidised %}A subsidy does less here than for the Budget Office (1% of GDP adds {{ office.on_our_baseline.years_added | years }}, against {{ office.as_published.years_added | num }}).{% endif %}
+        The member is a {{ today.household | term(lower=True) }} born in {{ today.birth_year | year }}, insured from {{ today.entry_age | age }} on {% if not average_earner %}{{ today.income_multiple | pct(0) }} of {% endif %}the average insured income; the monthly contribution is at the last rate paid, with the employer’s half.
+        {% if subsidised %}A subsidy does less here than for the Budget Office (1% of GDP from 2026 adds {{ office.on_our_baseline.years_added | years }}, against {{ office.as_published.years_added | num }}).{% endif %}
     source: [own]
   funds:
     ko: 안별 적립기금({{ year | year }} 불변가격)

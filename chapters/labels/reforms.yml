@@ -104,7 +104,7 @@ terms:
   household: {ko: 가구, en: Household}
   income_class: {ko: 소득, en: Income}
   low_income: {ko: 0.5A, en: 0.5 A}
-  middle_income: {ko: 1A, en: 1 A}
+  middle_income: {ko: A, en: A}
   high_income: {ko: 2A, en: 2 A}
   step: {ko: 단계, en: Step}
   official_convention: {ko: 국회예산정책처 방식(추정), en: Budget Office's apparent method}
@@ -118,12 +118,12 @@ terms:
   wait_and_cut: {ko: 소진 후 급여 삭감, en: "Wait, then cut", colour: payable}
   wait_and_raise: {ko: 소진 후 부과방식, en: "Wait, then raise the rate", colour: payg}
   by_rate: {ko: 보험료율만, en: Rate alone, colour: green}
-  by_accrual: {ko: 소득대체율만, en: Replacement rate alone, colour: black}
+  by_accrual: {ko: 소득대체율만, en: Replacement alone, colour: black}
   by_age: {ko: 수급개시연령만, en: Pension age alone}
   by_subsidy: {ko: 국고 지원만, en: Subsidy alone}
   by_return: {ko: 수익률만, en: Return alone}
-  later_and_adjusted: {ko: 68세·자동조정, en: Age 68 and adjustment, colour: pink}
-  more_with_subsidy: {ko: 50%·국고 지원(세금 제외), en: 50% and a subsidy (taxes not shown), colour: grey}
+  later_and_adjusted: {ko: 68세·자동조정, en: "Age 68, adjustment", colour: pink}
+  more_with_subsidy: {ko: 50%·국고 지원, en: 50% and a subsidy, colour: grey}
   settings: {ko: 제도, en: Settings}
   final_rate: {ko: 최종 보험료율, en: Final rate, format: "percent:1"}
   final_accrual: {ko: 소득대체율, en: Replacement rate, format: "percent:0"}
@@ -132,9 +132,9 @@ terms:
   return_shift: {ko: 수익률 변화, en: Change in return, format: "points:1"}
   target: {ko: 목표, en: Target}
   to_2093: {ko: 2093년까지, en: To 2093}
-  steady: {ko: 적립배율 유지, en: Steady fund}
-  undone_to_2093: {ko: "2093년까지, 2025년 개혁 이전", en: "To 2093, before the 2025 reform"}
-  undone_steady: {ko: "적립배율 유지, 2025년 개혁 이전", en: "Steady fund, before the 2025 reform"}
+  steady: {ko: 적립배율 유지, en: Steady}
+  undone_to_2093: {ko: "2093년까지, 개정 전", en: "To 2093, before the 2025 reform"}
+  undone_steady: {ko: "적립배율 유지, 개정 전", en: "Steady fund, before the 2025 reform"}
   level_rate: {ko: 한 번에 올릴 때의 보험료율, en: "Rate, raised at once", format: "percent:1"}
   added_rate: {ko: 법정 일정에 더할 폭, en: Added to the legal schedule, format: "points:1"}
   added_won: {ko: 평균소득자의 월 추가 보험료, en: "The same a month, for an average earner", format: won}
@@ -148,6 +148,8 @@ terms:
   month_2000: {ko: 2000년생의 월 증감, en: "Change a month, born 2000", format: thousand_won}
   contribution_change: {ko: 2000년생의 월 보험료 증감, en: "Monthly contribution, born 2000", format: thousand_won}
   pension_change: {ko: 2000년생의 월 연금 증감, en: "Monthly pension, born 2000", format: thousand_won}
+  cohort: {ko: 세대, en: Cohort}
+  cohort_1950: {ko: 1950년생, en: Born 1950}
   cohort_1970: {ko: 1970년생, en: Born 1970}
   cohort_2000: {ko: 2000년생, en: Born 2000}
   cohort_2030: {ko: 2030년생, en: Born 2030}
@@ -168,7 +170,7 @@ terms:
   all_wages: {ko: 세금·건강보험료 포함(임금 연동), en: "With tax and premiums, following wages", format: "percent:0"}
   population: {ko: 인구, en: Population}
   as_assumed: {ko: 이 장의 가정, en: As in this chapter}
-  revised_2023: {ko: 통계청의 2023년 추계, en: Statistics Korea's of 2023}
+  revised_2023: {ko: 2023년 장래인구추계, en: Statistics Korea's of 2023}
   low_fertility: {ko: 장기 출산율 0.8, en: Long-run fertility 0.8}
   high_fertility: {ko: 장기 출산율 1.6, en: Long-run fertility 1.6}
   youngest_payable: {ko: "2030년생 수익비: 급여 삭감", en: "Ratio, born 2030: benefits cut", format: "number:2"}
@@ -189,7 +191,7 @@ terms:
   amount: {ko: 현재가치, en: Present value, format: trillion_won}
   cost: {ko: 1인당 생애 부담, en: Lifetime cost a head, format: million_won}
   acting: {ko: 지금 개혁하여 적립배율을 유지할 때, en: "Acting now, for a steady fund"}
-  waiting: {ko: 2025년 개혁(개혁 전 대비)과 추가 개혁을 미룬 경우, en: "The 2025 reform (against the law before), and waiting"}
+  waiting: {ko: 2025년 개혁(개정 전 대비)과 추가 개혁을 미룬 경우, en: "The 2025 reform (against the law before), and waiting"}
 
   lever: {ko: 수단, en: Lever}
   replacement_rate: {ko: 소득대체율, en: Replacement rate, format: "percent:1"}
@@ -231,7 +233,7 @@ terms:
   office_late_subsidy: {ko: 2069년부터 GDP의 1% 지원, en: 1% of GDP from 2069}
   on_our_baseline: {ko: 이 모형, en: This model}
   with_its_return: {ko: 그 기관의 평균 수익률, en: With its mean return}
-  with_its_people: {ko: 통계청의 2023년 인구추계, en: And the population projection of 2023}
+  with_its_people: {ko: 2023년 장래인구추계, en: And the population projection of 2023}
   with_its_gdp: {ko: 그 기관의 2025년 GDP 전망, en: And its GDP as projected in 2025}
   as_published: {ko: 공표, en: Published}
   unaided: {ko: 지원이 없을 때의 소진, en: Depletion without it, format: year, horizon: 2120}
@@ -296,14 +298,16 @@ tables:
     en: What each option means for a {{ p.household | term(lower=True) }} born in {{ p.birth_year | year }}, on {% if not average_earner %}{{ p.income_multiple | pct(0) }} of {% endif %}the average insured income
     note:
       ko: >-
-        {{ member.entry_age | age }}부터 가입한 경우이다. 월액은 {{ base.year | year }}의 임금 수준(A값 {{ income_today | won(significant=3) }})으로 나타낸 것이며, 보험료는 최종 보험료율 기준으로 사용자 부담분을 포함한다.
-        연금은 법정 급여의 첫 달 금액이다. {{ basis | term }}로 할인하였고, ‘급여 삭감’은 소진 후 급여를 수입에 맞추어 줄이는 경우이다.
+        {{ member.entry_age | age }}부터 가입한 경우이다. 월액은 {{ base.year | year }}의 임금 수준(A값 {{ income_today | won(significant=3) }})으로 나타낸 것이며, 보험료는 마지막 납부 연도의 보험료율 기준으로 사용자 부담분을 포함한다.
+        연금은 법정 급여의 첫 달 금액이다. 생애소득대체율은 수급기간의 평균이어서 그 기간이 짧아지면 높아질 수 있다.
+        {{ basis | term }}로 할인하였고, ‘급여 삭감’은 소진 후 급여를 수입에 맞추어 줄이는 경우이다.
       en: >-
-        Insured from age {{ member.entry_age | num }}. Monthly amounts are at the wage level of {{ base.year | year }}, when A is {{ income_today | won(significant=3) }}: the contribution at the final rate, with the employer’s half, and the first scheduled pension.
+        Insured from age {{ member.entry_age | num }}. Monthly amounts are at the wage level of {{ base.year | year }}, when A is {{ income_today | won(significant=3) }}: the contribution at the last rate paid, with the employer’s half, and the first scheduled pension.
+        The lifetime rate is a mean over the years of pension, and can rise when they are fewer.
         Values are discounted at {{ basis | term(lower=True) }}. With benefits cut, they are reduced to fit income after depletion.
     source: [own]
   other_options:
-    ko: 의무가입 연령 연장과 제도 폐쇄의 지표
+    ko: 의무가입연령 상향과 제도 폐쇄의 지표
     en: Contributing to 64, and closing the scheme, by the same measures
     note:
       ko: 둘 다 {{ next_year | year }}부터이다. 59세 납부자의 {{ assumed_take_up | pct(0) }}가 60세 이후에도 낸다고 가정하였다. 폐쇄한 제도는 보험료를 걷지 않고 새 수급권도 주지 않는다.
@@ -313,7 +317,7 @@ tables:
     ko: "{{ subject | term }}의 재정수지 전망(경상가격)"
     en: "Projected accounts under {{ subject | term(lower=True) }}, in won of each year"
     note:
-      ko: "{{ start | term }}에서 출발한다. 물가지수는 {{ base.year | year }}이 1이다. 기금이 주어진 해의 운용수익은 기금의 증감에서 모형의 보험료와 지출을 뺀 값이다. 부족액은 소진 뒤에 지급하지 못하는 금액이다."
+      ko: "{{ start | term }}을 반영하였다. 물가지수는 {{ base.year | year }}이 1이다. 기금이 주어진 해의 운용수익은 기금의 증감에서 모형의 보험료와 지출을 뺀 값이다. 부족액은 소진 뒤에 지급하지 못하는 금액이다."
       en: "From {{ start | term }}. The price index is 1 in {{ base.year | year }}. Where the fund is given, investment income is its change less the modelled flows. The shortfall is what goes unpaid after depletion."
     source: [own]
   finances:
@@ -321,24 +325,31 @@ tables:
     en: "Projected finances under {{ subject | term(lower=True) }} ({{ base.year | year }} prices)"
     source: [own]
   cohorts:
-    ko: 소진 이후의 경우별, 가구·소득·출생연도별 수익비와 내부수익률
-    en: Benefit–cost ratio and rate of return in each scenario, by household, income and year of birth
+    ko: 소진 이후의 경우별, 세대·가구·소득별 수익비
+    en: The benefit–cost ratio in each scenario, by cohort, household and income
     note:
-      ko: "{{ subject | term }}에서 {{ p.entry_age | age }}(그때 제도가 없었으면 1988년)부터 59세까지 가입한 경우이다. 소득은 A값의 배수이며, 수익비는 실질 {{ one_rate | pct }}로 할인하였고 내부수익률은 할인율과 무관하다."
-      en: "Under {{ subject | term(lower=True) }}, for service from age {{ p.entry_age | age }}, or from 1988 if later, until 60. Income is a multiple of A. The ratio is discounted at a real {{ one_rate | pct }}, on which the rate of return does not depend."
+      ko: "{{ subject | term }}에서 {{ p.entry_age | age }}(그때 제도가 없었으면 1988년)부터 납부가 끝날 때까지 가입한 경우이다. 소득은 A값의 배수이며, 실질 {{ one_rate | pct }}로 할인하였다."
+      en: "Under {{ subject | term(lower=True) }}, for service from age {{ p.entry_age | age }}, or from 1988 if later, until paying stops. Income is a multiple of A. The ratio is discounted at a real {{ one_rate | pct }}."
+    source: [own]
+  cohort_returns:
+    ko: 소진 이후의 경우별, 세대·가구·소득별 실질 내부수익률
+    en: The real rate of return in each scenario, by cohort, household and income
+    note:
+      ko: "{{ subject | term }}에서 {{ p.entry_age | age }}(그때 제도가 없었으면 1988년)부터 가입한 경우이다. 소득은 A값의 배수이며, 내부수익률은 할인율과 무관하다."
+      en: "Under {{ subject | term(lower=True) }}, for service from age {{ p.entry_age | age }}, or from 1988 if later. Income is a multiple of A. The rate of return does not depend on a discount rate."
     source: [own]
   packages:
-    ko: 2093년까지 버티는 방안과 적립배율을 유지하는 방안
-    en: Packages that last to 2093, and packages that keep the fund steady
+    ko: 2093년까지 버티는 방안과 적립배율을 유지하는 방안({{ start | term }} 반영)
+    en: Packages that last to 2093, and packages that keep the fund steady, starting from {{ start | term }}
     note:
       ko: >-
         목표에 맞춘 보험료율, 소득대체율, 국고 지원은 {{ next_year | year }}부터 한 번에 적용하고, 수급개시연령만 쓰는 방안은 출생연도마다 6개월씩 올린다.
         수익비는 소진 후 급여를 삭감할 때의 대표 가입자의 값으로, 실질 {{ one_rate | pct }}로 할인하였다. {{ last_year | year }} 이후는 이 보고서의 추계이다.
-        국고 지원의 효과는 국회예산정책처의 전망보다 작다(GDP의 1%로 {{ office.on_our_baseline.years_added | years }} 대 {{ office.as_published.years_added | years }}).
+        국고 지원의 효과는 국회예산정책처의 전망보다 작다(2026년부터 GDP의 1%로 {{ office.on_our_baseline.years_added | years }} 대 {{ office.as_published.years_added | years }}).
       en: >-
         The contribution rate, replacement rate or subsidy that meets the target applies in full from {{ next_year | year }}; the pension age alone rises by six months for each year of birth.
         Ratios are the reference member’s, with benefits cut after depletion, at a real {{ one_rate | pct }}. Years after {{ last_year | year }} are our extension.
-        A subsidy does less here than for the Budget Office (1% of GDP adds {{ office.on_our_baseline.years_added | years }}, against {{ office.as_published.years_added | num }}).
+        A subsidy does less here than for the Budget Office (1% of GDP from 2026 adds {{ office.on_our_baseline.years_added | years }}, against {{ office.as_published.years_added | num }}).
     source: [own]
   after_target:
     ko: 방안별 2093년 이후의 재정
@@ -373,7 +384,7 @@ tables:
     ko: 방안별 부담 주체(생애 전체)
     en: Who provides the money, over whole lives
     note:
-      ko: "기준 수익률로 할인한 {{ base.year | year }} 가치이다.{% if some_gain %} 음수는 이득이다.{% endif %} 2025년 개혁은 그 이전 제도 대비, 나머지는 현행법의 법정 급여 대비이다. 2193년까지 계산하였으므로 2094년 이후 출생자는 생애의 일부만 들어 있다."
+      ko: "기준 수익률로 할인한 {{ base.year | year }} 가치이다.{% if some_gain %} 음수는 이득이다.{% endif %} 2025년 개혁은 개정 전 대비, 나머지는 현행법의 법정 급여 대비이다. 2193년까지 계산하였으므로 2094년 이후 출생자는 생애의 일부만 들어 있다."
       en: "Values in {{ base.year | year }} at the baseline return.{% if some_gain %} A minus is a gain.{% endif %} The 2025 reform is set against the law before it, and the rest against today’s scheduled benefits. The count ends in 2193, so those born after 2093 are in it only in part."
     source: [own]
   state_side:
@@ -398,9 +409,9 @@ tables:
     ko: 개혁안별 기금 소진 연도, 공표치와 이 모형
     en: Depletion under each published option, and in this model
     note:
-      ko: 모두 실제 기금이 아니라 재정계산 전망치에서 출발한다. 국회예산정책처 외에는 2025년 개혁 이전의 제도에서 출발한다. 재정계산위원회안의 보험료율은 2025년부터 해마다 0.6%p씩 오른다. 68세까지의 일정과 공론화안의 인상 속도는 가정이다.
-      en: Every row uses the review’s fund, not the actual one. All but the Budget Office start from the law before the 2025 reform. The committee’s rates rise by 0.6 points a year from 2025. The path to 68 and the pace of the panel’s rises are assumed.
-    source: [committee2023, mohw2024, nabo2025, own]
+      ko: 모형은 적립금 실적이 아니라 재정계산 전망치에서, 국회예산정책처 외에는 개정 전 제도에서 출발한다. 재정계산위원회안의 보험료율은 2025년부터 해마다 0.6%p씩 오른다. 68세까지의 일정과 공론화안의 인상 속도는 가정이다.
+      en: The model starts from the review’s fund, not the actual one. All but the Budget Office start from the law before the 2025 reform. The committee’s rates rise by 0.6 points a year from 2025. The path to 68 and the pace of the panel’s rises are assumed.
+    source: [committee2023, mohw_releases, mohw2024, nabo2025, own]
   lifetime_cuts:
     ko: 자동조정장치에 따른 생애 급여 감소율, 보건복지부와 이 모형
     en: The lifetime cut from automatic adjustment, by the ministry and in this model
@@ -409,7 +420,7 @@ tables:
   budget_office:
     ko: 국회예산정책처의 2026년 전망과 이 모형
     en: The Budget Office's projection of 2026, and this model
-    note: {ko: 둘 다 현행법과 2025년 말의 실제 기금에서 출발한다. 이 수치들은 보정에 쓰지 않았다., en: Both start from today’s law and the actual fund of 2025. Nothing was fitted to these figures.}
+    note: {ko: 둘 다 현행법과 2025년 말 적립금 실적을 반영한다. 이 수치들은 보정에 쓰지 않았다., en: Both start from today’s law and the actual fund of 2025. Nothing was fitted to these figures.}
     source: [nabo2026, own]
   subsidy_gap:
     ko: 2026년부터 GDP의 1%를 지원할 때의 차이 분해
@@ -421,7 +432,7 @@ tables:
   scorecard:
     ko: 개혁안의 공표 추계와 재계산 결과의 대조
     en: Published results of reform options beside this model's
-    note: {ko: "연도에는 상대 오차를 구하지 않으므로, 오차는 연도가 아닌 소수의 수치에서만 나온 값이다.", en: "Years have no relative error, so the errors rest on the few figures that are not years."}
+    note: {ko: "‘최저 인상률 적용 기간’은 자동조정장치에서 연금이 최저 인상률만큼만 오르는 기간이다. 연도에는 상대 오차를 구하지 않으므로, 오차는 연도가 아닌 소수의 수치에서만 나온 값이다.", en: "Years at the floor are those in which automatic adjustment gives only the least rise. Years have no relative error, so the errors rest on the few figures that are not years."}
     source: [committee2023, mohw2024, nabo2025, nabo2026, own]
 
 figures:
@@ -431,8 +442,8 @@ figures:
     note: {ko: "{{ base.year | year }} 불변가격의 연말 기금이다.", en: "At the year's end, in {{ base.year | year }} prices."}
     source: [own]
   funds:
-    ko: "2025년 개혁은 기금 소진을 {{ option.undone.depletion_year | year }}에서 {{ option.today.depletion_year | year }}으로 늦춘 것으로 추계된다"
-    en: The 2025 reform is projected to move depletion from {{ option.undone.depletion_year | year }} to {{ option.today.depletion_year | year }}
+    ko: "{{ subject | term }}의 기금은 {% if result.depletion_year %}{{ result.depletion_year | year }}에 소진될{% else %}{{ last_year | year }}까지 유지될{% endif %} 것으로 전망된다"
+    en: Under {{ subject | term(lower=True) }}, the fund is projected to {% if result.depletion_year %}run out in {{ result.depletion_year | year }}{% else %}last to {{ last_year | year }}{% endif %}
     note: {ko: "{{ base.year | year }} 불변가격이며, 표시한 연도는 소진 시점이다.", en: "At {{ base.year | year }} prices. The years marked are those of depletion."}
     source: [own]
   generations:
@@ -441,21 +452,21 @@ figures:
     note: {ko: "{{ subject | term }}의 대표 가입자이며, 수익비는 실질 {{ one_rate | pct }}로 할인하였다. {{ last_year | year }} 이후는 이 보고서의 추계이다.", en: "The reference member, under {{ subject | term(lower=True) }}. The ratio is discounted at a real {{ one_rate | pct }}. Years after {{ last_year | year }} are our extension."}
     source: [own]
   bridge:
-    ko: "같은 가입자의 수익비가 계산 방식에 따라 {{ step.official_convention | num(2) }}에서 {{ step.after_depletion | num(2) }}까지 달라진다"
-    en: "One member’s ratio is {{ step.official_convention | num(2) }} or {{ step.after_depletion | num(2) }}, depending on what is counted"
+    ko: "{% if has_ratio %}같은 가입자의 수익비가 계산 방식에 따라 {{ step.official_convention | num(2) }}도 되고 {{ step.after_depletion | num(2) }}도 된다{% else %}보험료를 내지 않는 가입자에게는 수익비가 없다{% endif %}"
+    en: "{% if has_ratio %}One member’s ratio is {{ step.official_convention | num(2) }} or {{ step.after_depletion | num(2) }}, depending on what is counted{% else %}A member who pays no contributions has no ratio{% endif %}"
     note: {ko: "첫 단계는 임금상승률로 할인하고 {{ official_years | years }} 동안 수급한 경우이며, 각 단계는 위의 단계를 모두 포함한다.", en: "The first bar discounts at wage growth and pays for {{ official_years | years }}. Each step keeps those above it."}
-    source: [own, nabo2025]
+    source: [own, nabo2025release]
   cost_a_head:
     ko: 어느 수단을 언제 쓰는지에 따라 부담하는 세대가 달라진다
     en: The lever and its timing decide which generation pays
     note:
-      ko: "가입 여부와 관계없는 코호트 전체의 1인당 금액으로, {{ base.year | year }} 가치이다. 국고 지원의 재원인 세금은 포함하지 않는다.{% if has_own %} 설정한 개혁안은 부족액을 남길 수 있다.{% endif %}"
-      en: "For each person in the cohort, insured or not, valued in {{ base.year | year }}. The taxes behind a subsidy are left out.{% if has_own %} The chosen reform may leave a shortfall.{% endif %}"
+      ko: "가입 여부와 관계없는 코호트 전체의 1인당 금액으로, {{ base.year | year }} 가치이다.{% if has_own %} 설정한 개혁안은 부족액을 남길 수 있고, 국고 지원의 재원인 세금은 포함하지 않는다.{% endif %}"
+      en: "For each person in the cohort, insured or not, valued in {{ base.year | year }}.{% if has_own %} The chosen reform may leave a shortfall, and the taxes behind any subsidy are left out.{% endif %}"
     source: [own]
   depletion:
-    ko: 보험료율 13%에서 소진 시점은 수익률이 1%p 낮으면 {{ corner.low | year("2093년 이후") }}, 높으면 {{ corner.high | year("2093년 이후") }}이다
-    en: At a rate of 13%, depletion comes in {{ corner.low | year("a year after 2093") }} with a point less return, and in {{ corner.high | year("a year after 2093") }} with a point more
+    ko: "{% if corner.high %}보험료율 13%에서 소진 시점은 수익률이 1%p 낮으면 {{ corner.low | year }}, 높으면 {{ corner.high | year }}이다{% else %}보험료율 13%에서 수익률이 1%p 높으면 기금은 {{ last_year | year }}까지 유지된다{% endif %}"
+    en: "{% if corner.high %}At a rate of 13%, depletion comes in {{ corner.low | year }} with a point less return, and in {{ corner.high | year }} with a point more{% else %}At a rate of 13%, a point more return takes the fund to {{ last_year | year }}{% endif %}"
     note:
-      ko: "{{ subject | term }}에서 보험료율을 최종 보험료율까지 해마다 {{ p.rate_step | pp(None) }}씩 올린 경우의 소진 연도이다. 늦게 오르는 만큼 한 번에 올리는 필요보험료율보다 높아야 기금이 유지된다."
-      en: "The year of depletion under {{ subject | term(lower=True) }}, with the rate rising by {{ p.rate_step | pp(None) }} a year to its final level. Coming later, that level must be higher than the required rate."
+      ko: "{{ subject | term }}에서 보험료율을 최종 보험료율까지 해마다 {{ p.rate_step | pp(None) }}씩 올린 경우의 소진 연도이다. 여러 해에 걸쳐 올리면 한 번에 올리는 필요보험료율보다 높아야 기금이 유지된다."
+      en: "The year of depletion under {{ subject | term(lower=True) }}, with the rate rising by {{ p.rate_step | pp(None) }} a year to its final level. A level reached over years must be higher than the required rate for the fund to last."
     source: [own]

@@ -147,5 +147,5 @@ def test_a_readers_own_reform_leads_the_page():
     assert "replacement rate is 50% from 2027" in lead
     tables = {block["name"]: block for block in blocks if block["kind"] == "table"}
     assert list(tables)[:3] == ["cost_sums", "cost", "changes"]
-    headings = [text for text, _ in tables["options"]["grid"]["header"][0]]
-    assert headings[2:4] == ["Today’s law", "The chosen reform"]
+    headings = [row[0] for row in tables["options"]["grid"]["rows"]]
+    assert headings[:2] == ["Today’s law", "The chosen reform"]

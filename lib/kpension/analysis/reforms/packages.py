@@ -81,10 +81,10 @@ def gaps(p: Parameters) -> pd.DataFrame:
 
 
 def a_month(p: Parameters) -> dict[str, float]:
-    """The contribution at the final rate and the first pension, both at this year's wage level."""
-    worth = case.worth(p)
+    """The member's last contribution and first pension, both at this year's wage level."""
+    worth, last = case.worth(p), case.member(p).career_years[-1:]
     level = float(indexed.average_income()) / worth.average_income
-    paid = case.reform(p).last_rate * worth.own_income
+    paid = float(case.reform(p).contribution_rates(last, p.birth_year)[0]) * worth.own_income
     return {"contribution_won": paid * level, "pension_won": worth.pension * level}
 
 

@@ -27,7 +27,7 @@ def provisions(p: Parameters) -> pd.DataFrame:
 def _provisions(reform: Reform, today: Reform) -> Iterator[tuple[str, Text]]:
     law, now = reform.national_law(), today.national_law()
     if reform.law != today.law:
-        ko = f"현행법 대신 {reform.law}년 법에서 출발한다."
+        ko = f"현행법 대신 {reform.law}년 개정법에서 출발한다."
         yield "law", Text(ko, f"It starts from the law of {reform.law}, in place of today's.")
     if reform.graded_rises:
         start, rate = reform.graded_start, _pct(reform.last_rate)
