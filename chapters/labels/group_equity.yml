@@ -130,8 +130,8 @@ tables:
     ko: "가입 세대별 보험료와 급여({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
     en: "Contributions and benefits by year of entry ({{ p.law | term }}, real discount rate of {{ p.discount_rate | pct(None) }})"
     note:
-      ko: "평균소득의 {{ p.member_type | term }}, {{ p.contribution_years | years }} 가입. 보험료율은 최고 {{ top_rate | pct(None) }}{% if never_enacted %}로, 입법되지 않은 경로{% endif %}이다. 1999년 현재가치. 원문 표 V-4에 대응한다."
-      en: "{{ p.member_type | term }} average earners with {{ p.contribution_years | years }} of service. The contribution rate reaches {{ top_rate | pct(None) }}{% if never_enacted %}, on a path that was never enacted{% endif %}. Present values at 1999. Corresponds to the study's Table V-4."
+      ko: "평균소득의 {{ p.member_type | term }}, {{ p.contribution_years | years }} 가입. 마지막 세대의 보험료율은 최고 {{ top_rate | pct(None) }}{% if never_enacted %}로, 입법되지 않은 경로{% endif %}이다. 1999년 현재가치. 원문 표 V-4에 대응한다."
+      en: "{{ p.member_type | term }} average earners with {{ p.contribution_years | years }} of service. The last cohort's contribution rate reaches {{ top_rate | pct(None) }}{% if never_enacted %}, on a path that was never enacted{% endif %}. Present values at 1999. Corresponds to the study's Table V-4."
     source: [choi1999, own]
   experiments:
     ko: "가정별 수익비와 내부수익률"
@@ -162,15 +162,15 @@ tables:
     ko: "{{ p.birth_year | year }}생 평균소득자의 가구 유형별 수익비(기준 가정)"
     en: "The benefit–cost ratio of an average earner born in {{ p.birth_year | year }}, by household (baseline)"
     note:
-      ko: "{{ usual_entry_age | age }}부터 가입하며, 코호트 사망률을 쓰고 기금 운용수익률로 할인하였다. 삭감은 기금 소진 후 급여를 보험료 수입에 맞추는 경우이다."
-      en: "Insured from {{ usual_entry_age | age }}, on cohort mortality, discounted at the fund's return. A cut brings benefits down to what contributions can pay once the fund is gone."
+      ko: "{{ first_age | age }}부터 가입하며, 코호트 사망률을 쓰고 기금 운용수익률로 할인하였다. 삭감은 기금 소진 후 급여를 보험료 수입에 맞추는 경우이다."
+      en: "Insured from {{ first_age | age }}, on cohort mortality, discounted at the fund's return. A cut brings benefits down to what contributions can pay once the fund is gone."
     source: [nps_act, valuation2023, own]
   bases:
     ko: "평가 방법에 따른 {{ p.birth_year | year }}생 평균소득자의 현행 수익비"
     en: "Today's ratio for an average earner born in {{ p.birth_year | year }}, on four bases"
     note:
-      ko: "{{ p.household | term }}, 법정 급여 기준. 가입 연령은 첫 행이 {{ usual_entry_age | age }}, 나머지가 {{ p.today_entry_age | age }}이다. 마지막 행만 앞으로의 수명 연장을 반영하지 않는다."
-      en: "A {{ p.household | term(lower=True) }}, paid in full. Entry is at {{ usual_entry_age | age }} in the first row and {{ p.today_entry_age | age }} in the others. All but the last allow for lives that go on lengthening."
+      ko: "{{ p.household | term }}, 법정 급여 기준. 가입 연령은 첫 행이 {{ first_age | age }}, 나머지가 {{ own_first_age | age }}이다. 마지막 행만 앞으로의 수명 연장을 반영하지 않는다."
+      en: "A {{ p.household | term(lower=True) }}, paid in full. Entry is at {{ first_age | age }} in the first row and {{ own_first_age | age }} in the others. All but the last allow for lives that go on lengthening."
     source: [nps_act, wpp2024, valuation2023, own]
   survival:
     ko: "생존 가정별 현행 수익비(임금상승률·할인율 고정)"
@@ -194,8 +194,8 @@ tables:
       en: "A {{ p.household | term(lower=True) }}, at a real discount rate of {{ p.today_discount_rate | pct(None) }}, if both laws pay benefits in full. The average income is A, and the others are {{ multiples.low_income | num(None) }} and {{ multiples.high_income | num(None) }} times that."
     source: [nps_act, wpp2024, own]
   baseline:
-    ko: "{{ p.birth_year | year }}생 평균소득자의 2025년 개혁 전후 수익비({{ p.today_entry_age | age }} 가입)"
-    en: "The ratio of an average earner born in {{ p.birth_year | year }}, before and after the 2025 reform (entry at {{ p.today_entry_age | age }})"
+    ko: "{{ p.birth_year | year }}생 평균소득자의 2025년 개혁 전후 수익비({{ own_first_age | age }} 가입)"
+    en: "The ratio of an average earner born in {{ p.birth_year | year }}, before and after the 2025 reform (entry at {{ own_first_age | age }})"
     note:
       ko: "{{ p.household | term }}, {{ this_year | year }} 현재가치. 마지막 두 행은 기금 소진 후 급여를 보험료 수입에 맞추어 삭감하거나 보험료율을 부과방식 비용률로 올리는 경우이다. 소진 전에 납부를 마친 가입자는 보험료 인상의 영향을 받지 않는다."
       en: "A {{ p.household | term(lower=True) }}, valued at {{ this_year | year }}. In the last two rows, once the fund is gone, benefits are cut to what contributions can pay, or contributions rise to the cost rate. A member who has stopped paying by then escapes the rise."
@@ -240,15 +240,15 @@ figures:
     ko: "후세대의 수익비는 초기 {{ cohort_order | word(above=\"가입자보다 높다\", below=\"가입자보다 낮다\", same=\"가입자와 같다\") }}({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
     en: "Later entrants do {{ cohort_order | word(above=\"better than\", below=\"worse than\", same=\"as well as\") }} the first ({{ p.law | term }}, real discount rate of {{ p.discount_rate | pct(None) }})"
     note:
-      ko: "평균소득의 {{ p.member_type | term }}, {{ p.contribution_years | years }} 가입. 보험료율은 최고 {{ top_rate | pct(None) }}{% if never_enacted %}로, 입법되지 않은 경로{% endif %}이다. 원문 그림 V-5에 대응한다."
-      en: "{{ p.member_type | term }} average earners with {{ p.contribution_years | years }} of service. The contribution rate reaches {{ top_rate | pct(None) }}{% if never_enacted %}, on a path that was never enacted{% endif %}. Corresponds to the study's Chart V-5."
+      ko: "평균소득의 {{ p.member_type | term }}, {{ p.contribution_years | years }} 가입. 마지막 세대의 보험료율은 최고 {{ top_rate | pct(None) }}{% if never_enacted %}로, 입법되지 않은 경로{% endif %}이다. 원문 그림 V-5에 대응한다."
+      en: "{{ p.member_type | term }} average earners with {{ p.contribution_years | years }} of service. The last cohort's contribution rate reaches {{ top_rate | pct(None) }}{% if never_enacted %}, on a path that was never enacted{% endif %}. Corresponds to the study's Chart V-5."
     source: [choi1999, own]
   discount:
     ko: "할인율이 높을수록 수익비는 낮아진다"
     en: "The higher the discount rate, the lower the ratio"
     note:
-      ko: "평균소득의 {{ p.member_type | term }}, {{ p.contribution_years | years }} 가입. 보험료율은 최고 {{ top_rate | pct(None) }}{% if never_enacted %}로, 입법되지 않은 경로{% endif %}이다."
-      en: "{{ p.member_type | term }} average earners with {{ p.contribution_years | years }} of service. The contribution rate reaches {{ top_rate | pct(None) }}{% if never_enacted %}, on a path that was never enacted{% endif %}."
+      ko: "평균소득의 {{ p.member_type | term }}, {{ p.contribution_years | years }} 가입. 마지막 세대의 보험료율은 최고 {{ top_rate | pct(None) }}{% if never_enacted %}로, 입법되지 않은 경로{% endif %}이다."
+      en: "{{ p.member_type | term }} average earners with {{ p.contribution_years | years }} of service. The last cohort's contribution rate reaches {{ top_rate | pct(None) }}{% if never_enacted %}, on a path that was never enacted{% endif %}."
     source: [own]
   today:
     ko: "개혁 전후 모두 소득이 낮을수록 수익비가 높다"
@@ -259,7 +259,7 @@ figures:
     source: [nps_act, wpp2024, own]
   reform:
     ko: "법정 급여끼리 비교하면 2025년 개혁{% if heaviest %}의 부담은 {% if open_ended %}{{ heaviest.first_year | year }} 이후 출생한{% else %}{{ heaviest_years | spans }}년생{% endif %} {{ heaviest.income_class | term }}에서 가장 크다{% else %}으로 손해를 보는 세대는 없다{% endif %}"
-    en: "If both laws paid in full, the 2025 reform would cost {% if heaviest %}those born {% if open_ended %}from {{ heaviest.first_year | year }}{% else %}in {{ heaviest_years | spans }}{% endif %} on {{ heaviest.income_class | term(lower=True) }} most{% else %}no cohort anything{% endif %}"
+    en: "If both laws paid in full, the 2025 reform would {% if heaviest %}weigh most on those with {{ heaviest.income_class | term(lower=True) }} born {% if open_ended %}from {{ heaviest.first_year | year }}{% else %}in {{ heaviest_years | spans }}{% endif %}{% else %}cost no cohort anything{% endif %}"
     note:
       ko: "{{ p.today_entry_age | age }}부터 가입한 {{ p.household | term }}, 실질 임금상승률 {{ p.today_wage_growth | pct(None) }}, 실질 할인율 {{ p.today_discount_rate | pct(None) }}. 소득은 차례로 A값의 {{ multiples.low_income | num(None) }}배, A값, A값의 {{ multiples.high_income | num(None) }}배이다."
       en: "A {{ p.household | term(lower=True) }} insured from {{ p.today_entry_age | age }}, with real wage growth of {{ p.today_wage_growth | pct(None) }} and a real discount rate of {{ p.today_discount_rate | pct(None) }}. The average income is A, and the others are {{ multiples.low_income | num(None) }} and {{ multiples.high_income | num(None) }} times that."

@@ -228,15 +228,15 @@ tables:
     ko: 재정 전망({{ basis | term }}, 1999년 불변가격)
     en: Projected finances ({{ basis | term }}, 1999 prices)
     note:
-      ko: 원문 표 IV-22의 재계산이다.
-      en: Recalculates the study's Table IV-22.
+      ko: 원문 표 IV-22에 대응한다.
+      en: Corresponds to the study's Table IV-22.
     source: [choi1999, own]
   accrued_debt:
     ko: 발생기준 부채의 추계({{ basis | term }}, 1999년 불변가격)
     en: Projected accrued-to-date debt ({{ basis | term }}, 1999 prices)
     note:
-      ko: 원문 표 IV-23의 재계산이다.
-      en: Recalculates the study's Table IV-23.
+      ko: 원문 표 IV-23에 대응한다.
+      en: Corresponds to the study's Table IV-23.
     source: [choi1999, own]
   short_cuts:
     ko: 근사식과 현금흐름 평가에 따른 부채({{ basis | term }}, 1999년 불변가격)
@@ -327,15 +327,15 @@ tables:
     ko: 인구의 연령 구성과 기대수명({{ basis | term }})
     en: Population, its shares by age, and life expectancy at birth ({{ basis | term }})
     note:
-      ko: 원문 표 IV-14, IV-15, IV-17의 재계산이다.
-      en: Recalculates the study's Tables IV-14, IV-15, IV-17.
+      ko: 원문 표 IV-14, IV-15, IV-17에 대응한다.
+      en: Corresponds to the study's Tables IV-14, IV-15, IV-17.
     source: [choi1999, own]
   dependency:
     ko: 부양비({{ basis | term }})
     en: Dependency ratios ({{ basis | term }})
     note:
-      ko: 원문 표 IV-16의 재계산이다. 마지막 열은 수급개시연령을 60세로 고정한 값이다.
-      en: Recalculates the study's Table IV-16. The last column keeps the pension age at 60.
+      ko: 원문 표 IV-16에 대응한다. 마지막 열은 수급개시연령을 60세로 고정한 값이다.
+      en: Corresponds to the study's Table IV-16. The last column keeps the pension age at 60.
     source: [choi1999, own]
   head_counts:
     ko: 가입자와 수급자({{ basis | term }})
@@ -348,8 +348,8 @@ tables:
     ko: 시나리오별 2040년의 부채와 적립기금({{ basis | term }}, 1999년 불변가격)
     en: Debt and fund in 2040 by scenario ({{ basis | term }}, 1999 prices)
     note:
-      ko: 원문 표 IV-24~IV-46의 재계산이다.
-      en: Recalculates the study's Tables IV-24 to IV-46.
+      ko: 원문 표 IV-24~IV-46에 대응한다.
+      en: Corresponds to the study's Tables IV-24 to IV-46.
     source: [choi1999, own]
   beside_valuation:
     ko: 인구 실적을 반영한 1999년 모형과 제5차 재정계산(개정 전 법)
@@ -399,8 +399,8 @@ figures:
     ko: "{{ basis | term }}에서 노년부양비는 2050년에 {{ people_2050.old_age_dependency | pct(0) }}에 이른다"
     en: On {{ basis | term }}, old-age dependency reaches {{ people_2050.old_age_dependency | pct(0) }} in 2050
     note:
-      ko: 원문 그림 IV-2~IV-4의 재계산이다. 톱니 모양은 수급개시연령이 단계적으로 오르기 때문에 생긴다.
-      en: Recalculates the study's Figures IV-2 to IV-4. The teeth are the steps in the pension age.
+      ko: 원문 그림 IV-2~IV-4에 대응한다. 톱니 모양은 수급개시연령이 단계적으로 오르기 때문에 생긴다.
+      en: Corresponds to the study's Figures IV-2 to IV-4. The teeth are the steps in the pension age.
     source: [choi1999, own]
   money_paths:
     ko: '{{ basis | term }}에서 기금은 {% if result.depletion_year %}{{ result.depletion_year | year }}에 소진될{% else %}2080년까지 소진되지 않을{% endif %} 것으로 추계된다'
@@ -420,22 +420,22 @@ figures:
     ko: 수익률은 기금이 남아 있는 동안에만, 임금상승률은 그 뒤에도 순부채에 영향을 준다({{ basis | term }})
     en: The return changes net debt only while there is a fund; wage growth changes it throughout ({{ basis | term }})
     note:
-      ko: 원문 그림 IV-5, IV-6의 재계산이다. 수익률 시나리오의 선은 두 기금이 모두 소진되면 기본 시나리오와 겹친다. 아래 그림은 원문과 같이 GDP를 고정하였으므로 노동소득의 몫이 달라지는 경우이다.
-      en: Recalculates the study's Figures IV-5 and IV-6. Each return's line joins the base case once both funds are empty. The lower panel holds GDP fixed, as the study does, so that labour's share of it changes.
+      ko: 원문 그림 IV-5, IV-6에 대응한다. 수익률 시나리오의 선은 두 기금이 모두 소진되면 기본 시나리오와 겹친다. 아래 그림은 원문과 같이 GDP를 고정하였으므로 노동소득의 몫이 달라지는 경우이다.
+      en: Corresponds to the study's Figures IV-5 and IV-6. Each return's line joins the base case once both funds are empty. The lower panel holds GDP fixed, as the study does, so that labour's share of it changes.
     source: [choi1999, own]
   policy_scenarios:
     ko: 급여 인하는 발생기준 순부채를 계속 줄이고, 보험료율 인상은 기금이 남아 있는 동안 줄인다({{ basis | term }})
     en: Lower benefits reduce accrued net debt for good, and higher contributions for as long as the fund lasts ({{ basis | term }})
     note:
-      ko: 원문 그림 IV-7, IV-8의 재계산이다.
-      en: Recalculates the study's Figures IV-7 and IV-8.
+      ko: 원문 그림 IV-7, IV-8에 대응한다.
+      en: Corresponds to the study's Figures IV-7 and IV-8.
     source: [choi1999, own]
   combined_scenarios:
     ko: 복합 시나리오의 2050년 순부채는 GDP의 {{ lowest | pct(0) }}에서 {{ highest | pct(0) }}까지 벌어진다({{ basis | term }})
     en: In the combined scenarios, net debt in 2050 ranges from {{ lowest | pct(0) }} to {{ highest | pct(0) }} of GDP ({{ basis | term }})
     note:
-      ko: 원문 그림 IV-9의 재계산이다. 음수는 기금이 총부채보다 크다는 뜻이다.
-      en: Recalculates the study's Figure IV-9. A negative value means that the fund exceeds gross debt.
+      ko: 원문 그림 IV-9에 대응한다. 음수는 기금이 총부채보다 크다는 뜻이다.
+      en: Corresponds to the study's Figure IV-9. A negative value means that the fund exceeds gross debt.
     source: [choi1999, own]
   fund_against_outturn:
     ko: 적립금 실적은 {{ worst_year | year }}에 1999년 전망의 {{ worst_share | pct(0) }}, {{ fund_year | year }}에 {{ last_share | pct(0) }}였다
