@@ -8,7 +8,7 @@ from pathlib import Path
 from kpension.actuarial.headcount import Headcount
 from kpension.actuarial.life_table import SEXES, LifeTable, Sex
 from kpension.arrays import FloatArray
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs import un_figures
 from kpension.text import Text
 
@@ -19,7 +19,7 @@ def life_table(sex: Sex, year: int | None, file: str | Path | None = None) -> Li
     With a file, None means its latest year, and a file that names no year serves any year.
     """
     if sex not in SEXES:
-        raise InputError(f"The sex {sex!r} is not known. Use 'male' or 'female'.")
+        raise refusal("file.unknown_sex", sex=sex)
     if file is None:
         return un_figures.life_table(sex, _required(year))
     from kpension.inputs.life_table_file import read_life_table
@@ -63,8 +63,5 @@ def fertility_shape(year: int) -> FloatArray:
 
 def _required(year: int | None) -> int:
     if year is None:
-        raise InputError(
-            "The bundled UN figures need a year. "
-            f"Choose one from {un_figures.FIRST_YEAR} to {un_figures.LAST_YEAR}."
-        )
+        raise refusal("file.un_needs_year", first=un_figures.FIRST_YEAR, last=un_figures.LAST_YEAR)
     return year

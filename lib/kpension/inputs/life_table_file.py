@@ -11,12 +11,13 @@ import numpy as np
 from kpension.actuarial.graduation import from_probabilities, from_rates, with_rising_tail
 from kpension.actuarial.life_table import LifeTable, Sex
 from kpension.arrays import FloatArray
-from kpension.inputs.cautions import caution, refusal
+from kpension.errors import refusal
 from kpension.inputs.tables.crosstab import Figure
 from kpension.inputs.tables.groups import CENTENARIAN, Groups, fit_together, one_series
 from kpension.inputs.tables.numerals import is_missing, is_number
 from kpension.inputs.tables.series import PEOPLE, Extract, by_province, extract
 from kpension.inputs.tables.sheets import read_sheets
+from kpension.messages import message
 from kpension.text import Text
 from kpension.values import quoted
 
@@ -45,7 +46,7 @@ def life_table_of(source: Extract, sex: Sex) -> LifeTableReading:
     usable = [name for name in (*MEASURES, *_UNNAMED) if _has_ages(by_measure.get(name, []))]
     if not usable:
         first = next(iter(by_measure.values()))[0]
-        raise refusal("no_measure", first.place, who=PEOPLE[sex])
+        raise refusal("ages.no_measure", place=first.place, who=PEOPLE[sex])
     groups = fit_together(one_series(by_measure[usable[0]]), ragged_from=_SPARSE_FROM)
     named = usable[0]
     # One heading means one thing: if it closes at 1 for either sex, it heads probabilities.
@@ -57,7 +58,7 @@ def life_table_of(source: Extract, sex: Sex) -> LifeTableReading:
     table = _graduate(measure, groups, values, expectancy)
     _check_plausible(table, groups, expectancy.get(0))
     if (usable[0], measure) == ("mortality", "rate") and len(groups) < 30 and table.q[90] > 0.3:
-        raise refusal("rates_or_probabilities", groups[0][1].place)
+        raise refusal("ages.rates_or_probabilities", place=groups[0][1].place)
     warnings = source.choice(groups[0][1])
     # An abridged table sets age 0 apart, or says that its rates are central ones.
     listed = groups[-2][0].alone and len(groups) < 30
@@ -69,9 +70,8 @@ def life_table_of(source: Extract, sex: Sex) -> LifeTableReading:
 def _if_one_year(groups: Groups, rates: FloatArray, table: LifeTable, sex: Sex) -> Text:
     starts = [ages.start for ages, _ in groups]
     q = np.exp(np.interp(np.arange(starts[-1] + 1), starts, np.log(np.clip(rates, 1e-9, 0.99))))
-    read, other = (f"{own.expectancy(60):.1f}" for own in (table, with_rising_tail(q)))
-    who = Text("남성" if sex == "male" else "여성", PEOPLE[sex])
-    return caution("one_year", read, other=other, sex=who)
+    read, other = (own.expectancy(60) for own in (table, with_rising_tail(q)))
+    return message("ages.one_year", read=read, other=other, who=PEOPLE[sex])
 
 
 def resembles_life_table(figures: list[Figure]) -> bool:
@@ -119,10 +119,12 @@ def _values(named: str | None, groups: Groups) -> tuple[str, FloatArray]:
     if named == "probability" or (named != "rate" and _last(values) == 1):
         return "probability", _at_most_one(figures, values)
     if named in _UNNAMED:
-        raise refusal("no_heading", figures[0].place)
+        raise refusal("ages.no_heading", place=figures[0].place)
     for (ages, figure), value in zip(groups, values, strict=True):
         if value > 1 and ages.start < 90:
-            raise refusal("rate_too_high", figure.place, cell=quoted(figure.text), age=ages.start)
+            raise refusal(
+                "ages.rate_too_high", place=figure.place, cell=quoted(figure.text), age=ages.start
+            )
     return "rate", values
 
 
@@ -141,7 +143,7 @@ def _unit_from_context(figures: list[Figure], values: FloatArray) -> float:
 def _at_most_one(figures: list[Figure], values: FloatArray) -> FloatArray:
     if np.any(values > 1):
         figure = figures[int(np.argmax(values > 1))]
-        raise refusal("above_one", figure.place, cell=quoted(figure.text))
+        raise refusal("ages.above_one", place=figure.place, cell=quoted(figure.text))
     return values
 
 
@@ -149,7 +151,9 @@ def _from_survivors(groups: Groups, alive: FloatArray) -> FloatArray:
     rises = np.append(alive[0] == 0, np.diff(alive) > 0)
     if rises.any():
         ages, figure = groups[int(np.argmax(rises))]
-        raise refusal("survivors_rise", figure.place, age=ages.start, cell=quoted(figure.text))
+        raise refusal(
+            "ages.survivors_rise", place=figure.place, age=ages.start, cell=quoted(figure.text)
+        )
     alive = alive[alive > 0]
     return np.asarray(1 - np.append(alive[1:], 0) / alive)
 
@@ -170,9 +174,9 @@ def _graduate(
     ages, figure = groups[min(count, len(groups) - 1)]
     older = values[count + 1 :]
     if measure != "rate" and edges[-1] < _SPARSE_FROM and np.any((older > 0) & (older < 1)):
-        raise refusal("certain_death", figure.place, age=ages.start)
+        raise refusal("ages.certain_death", place=figure.place, age=ages.start)
     if edges[-1] < _YOUNGEST_END:
-        raise refusal("table_ends", figure.place, age=ages.start, least=_YOUNGEST_END)
+        raise refusal("ages.table_ends", place=figure.place, age=ages.start, least=_YOUNGEST_END)
     open_rate = None
     if measure == "rate" and ages.stop is None and values[count] > 0:
         open_rate = float(values[count])
@@ -187,9 +191,11 @@ def _check_plausible(table: LifeTable, groups: Groups, stated: Figure | None) ->
     place = groups[0][1].place
     at_birth = float(table.expectancy(0))
     if table.survival(0, CENTENARIAN) > 0.8 or at_birth < 10:
-        raise refusal("implausible", place, years=at_birth)
+        raise refusal("ages.implausible", place=place, years=at_birth)
     oldest = groups[-2][0]
     if oldest.alone and oldest.stop != oldest.start + 1 and table.q[_SPARSE_FROM] < 0.08:
-        raise refusal("selected_ages", place)
+        raise refusal("ages.selected_ages", place=place)
     if stated and abs(stated.read() - at_birth) > 1:
-        raise refusal("other_expectancy", stated.place, cell=quoted(stated.text), years=at_birth)
+        raise refusal(
+            "ages.other_expectancy", place=stated.place, cell=quoted(stated.text), years=at_birth
+        )

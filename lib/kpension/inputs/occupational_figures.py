@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from kpension.errors import InputError, unknown_name
+from kpension.errors import refusal, unknown_name
 from kpension.inputs.bundled import read_table
 
 _UNITS = {"trillion won": 1e12, "per cent": 0.01}
@@ -25,7 +25,7 @@ def scheme_figure(scheme: str, series: str, year: int | None = None) -> SchemeFi
     by_year = _figures()[name]
     if year is not None and year not in by_year:
         years = ", ".join(map(str, by_year))
-        raise InputError(f"No {name} is recorded for {year}. Choose from: {years}.")
+        raise refusal("file.no_figure", name=name, year=year, years=years)
     return by_year[max(by_year) if year is None else year]
 
 

@@ -11,8 +11,8 @@ from kpension.actuarial.graduation import LAST_AGE, split_groups
 from kpension.actuarial.headcount import Headcount
 from kpension.actuarial.life_table import SEXES, Sex
 from kpension.arrays import FloatArray
+from kpension.errors import refusal
 from kpension.inputs import un_figures
-from kpension.inputs.cautions import caution, refusal
 from kpension.inputs.life_table_file import resembles_life_table
 from kpension.inputs.tables.crosstab import Figure
 from kpension.inputs.tables.groups import CENTENARIAN, Groups, fit_together, one_series
@@ -20,6 +20,7 @@ from kpension.inputs.tables.numerals import is_missing
 from kpension.inputs.tables.series import PEOPLE, Extract, by_province, extract
 from kpension.inputs.tables.sheets import Sheet, read_sheets
 from kpension.inputs.tables.titles import stated_multiple
+from kpension.messages import joined, message
 from kpension.text import Text
 
 COUNTS = ("population", "exposure")  # a year's person-years are its mean population
@@ -60,7 +61,7 @@ def population_of(source: Extract) -> PopulationReading:
     parts = {sex: by_province(_counts(source, sex)) for sex in SEXES}
     men = next(iter(parts["male"].values()))
     if odd := parts["male"].keys() ^ parts["female"].keys():
-        raise refusal("one_sex", men[0].place, region=max(odd))
+        raise refusal("ages.one_sex", place=men[0].place, region=max(odd))
     unit = 1000.0 if _is_un_download(men) else 1.0
     year = source.year or _SHAPE_YEAR
     male, female = (
@@ -73,14 +74,15 @@ def population_of(source: Extract) -> PopulationReading:
     warnings = [] if provinces[1:] else source.choice(first)
     heading = first.table.columns[first.column]
     if heading.words and not (heading.measure or heading.standing or heading.ages):
-        warnings.append(caution("unnamed", " ".join(heading.words)))
+        warnings.append(message("ages.unnamed", heading=" ".join(heading.words)))
     for ages, _ in groups:
         if ages.start < _OLD_AGE < (ages.stop or 0):
-            warnings.append(caution("split", f"{ages.start}-{(ages.stop or 0) - 1}"))
+            warnings.append(message("ages.split", ages=f"{ages.start}-{(ages.stop or 0) - 1}"))
     if provinces:
-        warnings.append(caution("provinces", ", ".join(provinces), count=len(provinces)))
+        warnings.append(message("ages.provinces", names=joined(provinces), count=len(provinces)))
     if not _multiple(first, 0) and (unit > 1 or people.total < _FEWEST_PERSONS):
-        warnings.append(caution("thousands" if unit > 1 else "persons", f"{people.total:,.0f}"))
+        key = "ages.thousands" if unit > 1 else "ages.persons"
+        warnings.append(message(key, total=people.total))
     return PopulationReading(people, groups, provinces, warnings)
 
 
@@ -112,7 +114,9 @@ def _counts(source: Extract, sex: Sex) -> list[Figure]:
         by_age = [figure for figure in figures if figure.label.ages]
         if by_age and (name in COUNTS or not resembles_life_table(by_age)):
             return by_age + totals
-    raise refusal("not_people", next(iter(by_measure.values()))[0].place, who=PEOPLE[sex])
+    raise refusal(
+        "ages.not_people", place=next(iter(by_measure.values()))[0].place, who=PEOPLE[sex]
+    )
 
 
 def _multiple(figure: Figure, unstated: float) -> float:
@@ -121,14 +125,14 @@ def _multiple(figure: Figure, unstated: float) -> float:
 
 def _persons(figure: Figure, unit: float) -> float:
     if figure.text.endswith(("%", "‰")):
-        raise refusal("share", figure.place)
+        raise refusal("ages.share", place=figure.place)
     return figure.read(_multiple(figure, unit), counted=True)
 
 
 def _check_complete(groups: Groups, counts: FloatArray, figures: list[Figure], unit: float) -> None:
     (last, final), first = groups[-1], groups[0][1]
     if not counts.any():
-        raise refusal("all_zero", first.place)
+        raise refusal("ages.all_zero", place=first.place)
     totals = [
         figure
         for figure in figures
@@ -139,12 +143,15 @@ def _check_complete(groups: Groups, counts: FloatArray, figures: list[Figure], u
     slack = max(rounding, _TOTAL_TOLERANCE * counts.sum())
     if totals and all(abs(_persons(total, unit) - counts.sum()) > slack for total in totals):
         raise refusal(
-            "other_total", totals[0].place, total=_persons(totals[0], unit), summed=counts.sum()
+            "ages.other_total",
+            place=totals[0].place,
+            total=_persons(totals[0], unit),
+            summed=counts.sum(),
         )
     if last.stop is not None and last.stop < CENTENARIAN and not totals:
-        raise refusal("ages_stop", final.place, age=last.stop - 1, start=last.start)
+        raise refusal("ages.ages_stop", place=final.place, age=last.stop - 1, start=last.start)
     if last.start < _OLD_AGE:
-        raise refusal("too_coarse", final.place, age=last.start, least=_OLD_AGE)
+        raise refusal("ages.too_coarse", place=final.place, age=last.start, least=_OLD_AGE)
 
 
 def _single_ages(figures: list[Figure], unit: float, sex: Sex, year: int) -> FloatArray:

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.bundled import read_table
 
 
@@ -11,6 +11,6 @@ def price_index(base_year: int) -> "pd.Series[float]":
     inflation = read_table("official/cpi_gdp.csv", index_col="year")["cpi_inflation_pct"]
     if base_year not in inflation.index:
         first, last = inflation.index[[0, -1]]
-        raise InputError(f"No consumer prices for {base_year}. Choose from {first} to {last}.")
+        raise refusal("file.no_prices", year=base_year, first=first, last=last)
     index = (1.0 + inflation / 100.0).cumprod()
     return (index / float(index[base_year])).rename("price_index")

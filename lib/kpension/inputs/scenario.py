@@ -9,8 +9,9 @@ from typing import Any
 
 import yaml
 
-from kpension.errors import InputError, unknown_name, warn
+from kpension.errors import refusal, refusals_of, unknown_name, warn
 from kpension.inputs.decoding import encoding_of
+from kpension.messages import joined, message, term
 from kpension.resources import DATA
 from kpension.text import Text
 
@@ -59,28 +60,24 @@ def find_scenario(given: str | Path) -> Path:
     found = [name for name, own in known.items() if own.parts[-len(file.parts) :] == file.parts]
     if file.is_file():
         if found and not file.samefile(known[found[0]]):
-            warn(f"your own {file} is used, not the bundled scenario of that name.")
+            warn(message("scenario.own_file", file=file))
         return file
     if len(found) > 1:
-        raise InputError(f"Several scenarios are called {given}. Write {' or '.join(found)}.")
+        raise refusal("scenario.several", given=given, names=joined(found, term(" or ")))
     if not found:
         nearest = get_close_matches(path.stem, known, n=3)
         nearest = [str(path / RECORD)] if (path / RECORD).is_file() else nearest
-        mend = f"Did you mean {' or '.join(nearest)}?" if nearest else "Check the path."
-        raise InputError(
-            f"{given} is no file, and no bundled scenario. {mend} 'kpension scenarios' lists them."
-        )
+        key = "scenario.misspelt" if nearest else "scenario.missing"
+        raise refusal(key, given=given, nearest=joined(nearest, term(" or ")))
     if path == Path(file.name):
-        warn(f"there is no {path} in this folder, so the bundled scenario is used.")
+        warn(message("scenario.bundled_file", path=path))
     return known[found[0]]
 
 
 def read_scenario(file: str | Path) -> Scenario:
     path = Path(file).expanduser()
-    try:
+    with refusals_of(path):
         return _scenario(_load(_text(path)), path)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
 
 
 def _text(path: Path) -> str:
@@ -88,12 +85,12 @@ def _text(path: Path) -> str:
         with path.open("rb") as stream:
             content = stream.read(MAX_BYTES + 1)
     except OSError as error:
-        raise InputError(f"cannot be read ({error.strerror}). Check the path.") from None
+        raise refusal("scenario.unreadable", cause=term(str(error.strerror))) from None
     if len(content) > MAX_BYTES:
-        raise InputError(f"is over {MAX_BYTES:,} bytes. List only differences from the defaults.")
+        raise refusal("scenario.too_large", most=MAX_BYTES)
     # Windows-1252 accepts almost any bytes, and would garble a damaged Korean title in silence.
     if not (encoding := encoding_of(content)) or encoding == "cp1252":
-        raise InputError("is not text in UTF-8, UTF-16 or CP949. Save it again as UTF-8.")
+        raise refusal("scenario.not_text")
     return _WIDE_COLON.sub(r"\1: ", content.decode(encoding).translate(_PASTED))
 
 
@@ -103,12 +100,9 @@ def _load(text: str) -> Any:
         root = yaml.compose(text, Loader=_LOADER)
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
-        where = f"line {mark.line + 1}: " if mark else ""
         problem = getattr(error, "problem", None) or "a control character"
-        raise InputError(
-            f"{where}not valid YAML ({problem}). Indent with spaces, and put text that holds "
-            "a colon or a bracket in quotes."
-        ) from None
+        line = message("scenario.line", line=mark.line + 1) if mark else ""
+        raise refusal("scenario.not_yaml", line=line, problem=term(problem)) from None
     return _Builder().value(root, 0) if root else None
 
 
@@ -120,11 +114,11 @@ def _check_events(text: str) -> None:
         depth -= isinstance(event, yaml.CollectionEndEvent)
         aliases += isinstance(event, yaml.AliasEvent)
         if depth > MAX_DEPTH:
-            raise InputError(f"nests deeper than {MAX_DEPTH} levels. A scenario needs four.")
+            raise refusal("scenario.too_deep", most=MAX_DEPTH)
         if aliases > MAX_ALIASES:
-            raise InputError(f"has over {MAX_ALIASES} aliases. Write the values out.")
+            raise refusal("scenario.aliases", most=MAX_ALIASES)
         if tag := getattr(event, "tag", None):
-            raise InputError(f"has the YAML tag {tag!r}. A scenario holds data only: remove it.")
+            raise refusal("scenario.tag", tag=tag)
 
 
 class _Builder:
@@ -136,9 +130,7 @@ class _Builder:
     def value(self, node: yaml.Node, depth: int) -> Any:
         self.count += 1
         if self.count > MAX_VALUES or depth > MAX_DEPTH:
-            raise InputError(
-                f"expands to over {MAX_VALUES:,} values or {MAX_DEPTH} levels. Remove its aliases."
-            )
+            raise refusal("scenario.expands", values=MAX_VALUES, levels=MAX_DEPTH)
         if isinstance(node, yaml.ScalarNode):
             return node.value
         if isinstance(node, yaml.SequenceNode):
@@ -147,13 +139,11 @@ class _Builder:
         for key, item in node.value:
             line = key.start_mark.line + 1
             if not isinstance(key, yaml.ScalarNode):
-                raise InputError(f"line {line}: a name must be plain text. Write NAME: VALUE.")
+                raise refusal("scenario.odd_name", line=line)
             if re.fullmatch(r"\d{3}", key.value):
-                raise InputError(
-                    f'line {line}: a comma splits a number. Quote it, as in "3,000,000".'
-                )
+                raise refusal("scenario.split_number", line=line)
             if key.value in mapping:
-                raise InputError(f"line {line}: {key.value!r} is given twice. Keep one.")
+                raise refusal("scenario.twice", line=line, name=key.value)
             mapping[key.value] = self.value(item, depth + 1)
         merged = mapping.pop("<<", [])
         for other in merged if isinstance(merged, list) else [merged]:
@@ -163,16 +153,12 @@ class _Builder:
 
 def _scenario(content: Any, path: Path) -> Scenario:
     if not isinstance(content, dict) or "version" not in content:
-        raise InputError(f"has no version. Begin the file with the line 'version: {VERSION}'.")
+        raise refusal("scenario.no_version", version=VERSION)
     if content["version"] not in (str(VERSION), f"{VERSION}.0"):
-        raise InputError(
-            f"is of version {str(content['version'])[:20]}, and this kpension reads version "
-            f"{VERSION}. Correct the line, or upgrade kpension."
-        )
+        raise refusal("scenario.other_version", given=str(content["version"])[:20], version=VERSION)
     for key in content:
         if key not in _KEYS:
-            mend = "Parameters go under 'chapters:', then the chapter's name."
-            raise InputError(f"{unknown_name('key', key, _KEYS)} {mend}")
+            raise refusal("scenario.stray_key", unknown=unknown_name("key", key, _KEYS))
     chapters = _mapping(content.get("chapters"), "chapters", "CHAPTER:")
     return Scenario(
         _title(content.get("title"), path),
@@ -184,7 +170,7 @@ def _scenario(content: Any, path: Path) -> Scenario:
 
 def _mapping(value: Any, name: str, form: str) -> dict[str, Any]:
     if value and not isinstance(value, dict):
-        raise InputError(f"{name!r} must hold indented lines of the form '{form}'.")
+        raise refusal("scenario.not_a_mapping", name=name, form=term(form))
     return value or {}
 
 
@@ -195,8 +181,8 @@ def _title(title: Any, path: Path) -> Text | None:
         return None
     words = title if isinstance(title, dict) else {"ko": title}
     if not words or set(words) - {"ko", "en"} or {type(text) for text in words.values()} != {str}:
-        raise InputError("the title must be text, or hold one 'ko:' and one 'en:' line.")
+        raise refusal("scenario.odd_title")
     if max(len(text) for text in words.values()) > MAX_TITLE:
-        raise InputError(f"the title is over {MAX_TITLE} characters. Shorten it.")
+        raise refusal("scenario.long_title", most=MAX_TITLE)
     either = next(iter(words.values()))
     return Text(*(" ".join(words.get(lang, either).split()) for lang in ("ko", "en")))

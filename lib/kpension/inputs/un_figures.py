@@ -8,7 +8,7 @@ from kpension.actuarial.graduation import LAST_AGE, from_rates, split_groups
 from kpension.actuarial.headcount import Headcount
 from kpension.actuarial.life_table import SEXES, LifeTable, Sex
 from kpension.arrays import FloatArray, IntArray
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.bundled import read_table
 
 FIRST_YEAR, LAST_YEAR = 1950, 2100
@@ -47,10 +47,7 @@ def fertility_shape(year: int) -> FloatArray:
 
 def _check(year: int) -> None:
     if not FIRST_YEAR <= year <= LAST_YEAR:
-        raise InputError(
-            f"The bundled UN figures do not cover {year}. "
-            f"Choose a year from {FIRST_YEAR} to {LAST_YEAR}, or give your own file."
-        )
+        raise refusal("file.un_lacks_year", year=year, first=FIRST_YEAR, last=LAST_YEAR)
 
 
 def _place(year: int) -> tuple[int, float]:

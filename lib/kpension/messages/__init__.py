@@ -30,8 +30,8 @@ def term(english: str) -> Text:
 
 
 def said(thing: object, lang: Language | None = None) -> str:
-    """A `Text` or an error in one language, by default the terminal's; anything else as it is."""
-    words = getattr(thing, "words", thing) if isinstance(thing, Exception) else thing
+    """A `Text`, or what has one as its `words`, in a language: by default the terminal's."""
+    words = getattr(thing, "words", thing)
     return words.say(lang or terminal_language()) if isinstance(words, Text) else str(thing)
 
 
@@ -58,5 +58,6 @@ class _Filler(Formatter):
         self._lang = lang
 
     def format_field(self, value: Any, format_spec: str) -> str:
-        own = said(value, self._lang) if isinstance(value, Text | Exception) else value
-        return format(own, format_spec) + MARK * (self._lang == "ko")
+        worded = isinstance(value, Text) or hasattr(value, "words")
+        text = format(said(value, self._lang) if worded else value, format_spec)
+        return text + MARK * (self._lang == "ko")

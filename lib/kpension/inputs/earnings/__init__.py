@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.earnings import payments, record, unread
 from kpension.inputs.earnings.history import Earnings, history
 from kpension.inputs.earnings.periods import read_periods
@@ -22,11 +22,7 @@ __all__ = ["Earnings", "find_earnings", "read_earnings"]
 def read_earnings(file: str | Path) -> Earnings:
     sheets = read_sheets(file)
     if not (earnings := find_earnings(sheets)):
-        raise InputError(
-            f"{sheets[0].start}: no earnings history was found. "
-            "Use the headings 'year' and 'monthly income', or 'start', 'end' and 'monthly income' "
-            "(연도, 시작, 종료, 기준소득월액)."
-        )
+        raise refusal("earnings.not_found", place=sheets[0].start)
     return earnings
 
 

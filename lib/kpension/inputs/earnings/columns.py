@@ -4,15 +4,16 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.earnings.header import headings_of
 from kpension.inputs.earnings.income import IncomeColumn, find_income
 from kpension.inputs.earnings.words import HEADING, INCOME, MARK, REMARK, WORDS
 from kpension.inputs.tables.months import Calendar
-from kpension.inputs.tables.rows import Row
+from kpension.inputs.tables.rows import Place, Row
 from kpension.inputs.tables.titles import names_unit
 from kpension.inputs.tables.vocabulary import LONGEST_LABEL
 from kpension.inputs.wordlists import first_found
+from kpension.messages import joined, term
 from kpension.values import quoted
 
 
@@ -35,7 +36,7 @@ class Columns(NamedTuple):
 
 
 def find_columns(
-    titles: Sequence[Row], header: Sequence[Row], body: Sequence[Row], place: str
+    titles: Sequence[Row], header: Sequence[Row], body: Sequence[Row], place: Place
 ) -> Columns | None:
     """None unless the header names an income and a date."""
     written = headings_of(header, body)
@@ -91,7 +92,7 @@ def _holds(levels: list[str], name: str, first_cell: str) -> str | None:
 
 
 def _dates(
-    roles: dict[str, list[int]], names: list[str], body: Sequence[Row], place: str
+    roles: dict[str, list[int]], names: list[str], body: Sequence[Row], place: Place
 ) -> dict[str, int]:
     # Dates of joining, leaving and change date the rows only when nothing else does.
     plain = {
@@ -103,32 +104,27 @@ def _dates(
         roles = plain
     if "start" not in roles:
         if "end" in roles:
-            raise InputError(
-                f"{place}: a period needs both its first and its last month. "
-                "Give two columns, 'start' and 'end' (시작, 종료)."
-            )
-        if pair := _pair(min(map(min, roles.values())), names, body):
+            raise refusal("earnings.no_start", place=place)
+        if pair := _pair(min(map(min, roles.values())), names, body, place):
             return pair
     finest = "start" if "start" in roles else "month" if "month" in roles else "period"
     dates = {role: roles[role] for role in (finest, "end", "year") if role in roles}
     for role, columns in dates.items():
         if len(columns) > 1:
-            raise InputError(
-                f"{place}: columns {columns[0] + 1} and {columns[1] + 1} both give the {role}. "
-                "Keep one, with months written like 2020-01."
-            )
+            a, b = columns[0] + 1, columns[1] + 1
+            raise refusal("earnings.two_dates", place=place, a=a, b=b, role=term(role))
     return {role: columns[0] for role, columns in dates.items()}
 
 
-def _pair(start: int, names: list[str], body: Sequence[Row]) -> dict[str, int]:
+def _pair(start: int, names: list[str], body: Sequence[Row], place: Place) -> dict[str, int]:
     """A period whose one heading spans two columns, perhaps with a dash in a third."""
     end = start + 1 + any(row.cell(start + 1) in ("~", "-", "to", "부터") for row in body[:3])
     unheaded = end >= len(names) or re.sub(r"\.\d$", "", names[end]) in ("", names[start])
-    dated = any(Calendar(True, 1).span(row.cell(end), "") for row in body[:3])
+    dated = any(Calendar(True, 1).span(row.cell(end), place) for row in body[:3])
     return {"start": start, "end": end} if unheaded and dated else {}
 
 
-def _counts(headings: dict[int, str], place: str) -> dict[str, int]:
+def _counts(headings: dict[int, str], place: Place) -> dict[str, int]:
     found: dict[str, list[int]] = {}
     for column, name in headings.items():
         if not HEADING["plain_count"].sub("", REMARK["missed"].sub("", name)):
@@ -138,9 +134,6 @@ def _counts(headings: dict[int, str], place: str) -> dict[str, int]:
     if "paid" in counts:
         counts.pop("insured", None)
     elif len(counts) < len(headings):
-        raise InputError(
-            f"{place}: it is unclear how many months were paid, from "
-            f"{' and '.join(map(quoted, headings.values()))}. "
-            "Give one column of 'months paid' (납부월수)."
-        )
+        unclear = joined(map(quoted, headings.values()), term(" and "))
+        raise refusal("earnings.two_counts", place=place, headings=unclear)
     return counts

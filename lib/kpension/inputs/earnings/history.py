@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from kpension.arrays import FloatArray, IntArray
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.earnings.periods import Period
 from kpension.inputs.earnings.summary import RecordSummary, cancelled_months
 from kpension.inputs.earnings.table import EarningsTable
@@ -60,21 +60,18 @@ def history(periods: list[Period], summary: RecordSummary, table: EarningsTable)
     counted = [month for month in paid if "refunded" not in month.period.said]
     listed = [month for month in counted if month.kind == "bought_back"]
     for month in listed:
-        table.cautions.add("bought_back", month.period.name)
+        table.cautions.add("earnings.bought_back", month.period.name)
     bought = max(summary.bought_back - len(listed), 0)
     unmarked = replace(summary, refunded=max(summary.refunded - len(refunded), 0))
     if cancelled := cancelled_months(len(counted), bought, unmarked, table):
         first, last = counted[0].date, counted[cancelled - 1].date
-        table.cautions.add("refunded", f"{spell(first)}~{spell(last)}")
+        table.cautions.add("earnings.refunded", f"{spell(first)}~{spell(last)}")
         refunded, counted = refunded + counted[:cancelled], counted[cancelled:]
     if not counted:
-        raise InputError(
-            f"{table.place()}: no month below this heading has earnings that were paid for and "
-            "not refunded. Add a row for each year or period."
-        )
+        raise refusal("earnings.no_months", place=table.place())
     if bought:
         when = _month_of_purchase(counted, summary)
-        table.cautions.add("bought_back", spell(when.date))
+        table.cautions.add("earnings.bought_back", spell(when.date))
         counted += [when._replace(kind="bought_back")] * bought
     unpaid = sum(period.unpaid for period in periods)
     # The record's exempt rows may share a month with their neighbours.
@@ -99,17 +96,14 @@ def _paid_months(periods: list[Period], table: EarningsTable) -> list[_Month]:
         if period.joined_late and start == period.first + 1 and start + count > period.last + 1:
             count -= 1  # a month of leaving and joining again counts once
         elif start + count > period.last + 1:
-            raise InputError(
-                f"{table.place(period.row)}: this period overlaps that in row "
-                f"{periods[i - 1].row.number} from {spell(period.first)}. Give each month once, "
-                "with the incomes of two jobs added together."
-            )
+            place, row = table.place(period.row), periods[i - 1].row.number
+            raise refusal("earnings.overlap", place=place, row=row, month=spell(period.first))
         elif i == 0 and period.within_a_year:
             # A short first year runs up to the rest of the career.
             end = min([period.last + 1, *(later.first for later in periods[1:2])])
             start = max(start, end - count)
         elif start > period.first or (count < period.length and not period.within_a_year):
-            table.cautions.add("placed", period.name)
+            table.cautions.add("earnings.placed", period.name)
         months += (_Month(date, period, period.kind) for date in range(start, start + count))
     return months
 

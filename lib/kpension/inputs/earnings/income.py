@@ -3,14 +3,13 @@
 import re
 from typing import NamedTuple
 
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.earnings.words import INCOME, WORDS
+from kpension.inputs.tables.rows import Place
 from kpension.inputs.tables.titles import stated_multiple, understand_units
 from kpension.inputs.tables.vocabulary import understand
 from kpension.inputs.wordlists import first_found
 from kpension.values import quoted
-
-HEAD_IT = "Head the column 'monthly income' (월소득) or 'annual income' (연소득)."
 
 
 class IncomeColumn(NamedTuple):
@@ -21,25 +20,18 @@ class IncomeColumn(NamedTuple):
 
 
 def find_income(
-    incomes: dict[int, str], titles: list[str], notes: list[str], place: str
+    incomes: dict[int, str], titles: list[str], notes: list[str], place: Place
 ) -> IncomeColumn:
     column = _choose(incomes, place)
     name = incomes[column]
     if INCOME["foreign"].search(" ".join([name, *titles, *notes])):
-        raise InputError(f"{place}: the incomes are not in won. Convert them to won.")
+        raise refusal("earnings.not_won", place=place)
     if INCOME["revalued"].search(name):
-        raise InputError(
-            f"{place}: these incomes are already revalued. Give them in the won of the day."
-        )
+        raise refusal("earnings.revalued", place=place)
     if INCOME["other_basis"].search(name):
-        raise InputError(
-            f"{place}: {quoted(name)} is neither a month's income nor a year's. Convert it, and "
-            "head the column 'monthly income' (월소득)."
-        )
+        raise refusal("earnings.other_basis", place=place, heading=quoted(name))
     if _basis(name) == "monthly" and INCOME["year_of_months"].search(name):
-        raise InputError(
-            f"{place}: {quoted(name)} could be a month's income or a year's. {HEAD_IT}"
-        )
+        raise refusal("earnings.heading_basis", place=place, heading=quoted(name))
     is_insured = INCOME["insured"].search(name)
     return IncomeColumn(
         column,
@@ -49,17 +41,15 @@ def find_income(
     )
 
 
-def _choose(incomes: dict[int, str], place: str) -> int:
+def _choose(incomes: dict[int, str], place: Place) -> int:
     """Of several incomes, the insured one; failing that, the only monthly one."""
     current = [i for i, name in incomes.items() if not INCOME["former"].search(name)]
     insured = [i for i in current if INCOME["insured"].search(incomes[i])]
     monthly = [i for i in current if _basis(incomes[i]) == "monthly"]
     first, *others = insured or monthly or current or list(incomes)
     if others:
-        raise InputError(
-            f"{place}: {quoted(incomes[first])} and {quoted(incomes[others[0]])} "
-            "could each be the income. Keep only one of these columns."
-        )
+        one, another = quoted(incomes[first]), quoted(incomes[others[0]])
+        raise refusal("earnings.two_incomes", place=place, one=one, another=another)
     return first
 
 

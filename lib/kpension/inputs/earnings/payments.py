@@ -2,13 +2,13 @@
 
 import re
 
-from kpension.errors import InputError
-from kpension.inputs.earnings.income import HEAD_IT
+from kpension.errors import refusal
 from kpension.inputs.earnings.periods import Period
 from kpension.inputs.earnings.table import EarningsTable
 from kpension.inputs.earnings.words import INCOME
 from kpension.inputs.tables.months import spell
 from kpension.inputs.tables.numerals import is_missing
+from kpension.inputs.tables.rows import Place
 from kpension.values import quoted
 
 # Monthly incomes outside these are refused, or warned of, as being in the wrong unit.
@@ -31,7 +31,7 @@ def fill_in(period: Period, table: EarningsTable) -> None:
         if re.fullmatch(r"\d+(?:\.\d+)?", amount):
             period.premium = float(amount) / period.paid
     if late and not stated:  # only now, as a sum of income covers that month too
-        table.cautions.add("acquired", spell(period.first))
+        table.cautions.add("earnings.acquired", spell(period.first))
         period.first, period.joined_late = period.first + 1, False
         period.paid = max(period.paid - 1, 0)
         period.unpaid, period.exempt = (
@@ -50,25 +50,19 @@ def _months(period: Period, table: EarningsTable) -> tuple[int, int, int]:
         paid -= unpaid + exempt
     left = period.length - paid - unpaid - exempt
     if "paid" not in counts and left and (unpaid or exempt):
-        raise InputError(
-            f"{table.place(row)}: it is unclear whether the {paid} months include the "
-            f"{unpaid + exempt} not paid. Give one column of 'months paid' (납부월수)."
+        raise refusal(
+            "earnings.missed_included", place=table.place(row), paid=paid, missed=unpaid + exempt
         )
     # A shortfall over several years that nothing explains is more likely a mistyped date.
     explained = "paid" in counts or paid == 0 or period.within_a_year
     if not 0 <= paid <= period.length or (left > 0 and not explained):
         column = columns.get("paid", next(iter(columns.values())))
-        raise InputError(
-            f"{table.place(row, column)}: {quoted(row.cell(column))} does not fit "
-            f"the number of months from {spell(period.first)} to {spell(period.last)}. "
-            "Correct it, or give the 'months paid' (납부월수)."
-        )
+        place, cell = table.place(row, column), quoted(row.cell(column))
+        first, last = spell(period.first), spell(period.last)
+        raise refusal("earnings.months_misfit", place=place, cell=cell, first=first, last=last)
     marked = period.said & {"unpaid", "exempt"} if period.kind != "bought_back" else set()
     if (left < 0 and paid) or (marked and counts.get("paid") == period.length):
-        raise InputError(
-            f"{table.place(row)}: this period has {paid} of {period.length} months "
-            "paid, yet more are marked as unpaid or exempt. Correct the months or the mark."
-        )
+        raise refusal("earnings.overmarked", place=table.place(row), paid=paid, of=period.length)
     if marked and "paid" not in counts and not (unpaid or exempt):
         paid, left = 0, paid
     # In the Service's record, months that are neither paid nor unpaid are exempt.
@@ -84,44 +78,37 @@ def _monthly_income(period: Period, table: EarningsTable) -> float:
     cell = table.income_cell(period.row)
     place = table.place(period.row, table.columns.income.column)
     if is_missing(cell):
-        raise InputError(f"{place}: the income is missing. Fill it in, or write 0 for none.")
+        raise refusal("earnings.no_income", place=place)
     if income := table.income(period.row):
         income /= _months_covered(period, table, place)
     if cell.endswith(("%", "‰")) or (income and not _POSSIBLE_WON[0] <= income <= _POSSIBLE_WON[1]):
-        raise InputError(
-            f"{place}: {quoted(cell)} would be {income:,.0f} won a month. Correct it, or put the "
-            "unit in the heading, such as (만 원) or (thousand won)."
-        )
+        raise refusal("earnings.impossible", place=place, cell=quoted(cell), income=income)
     in_doubt_already = table.columns.income.basis is None and period.length > 1
     if income and not in_doubt_already and not _LIKELY_WON[0] <= income <= _LIKELY_WON[1]:
-        table.cautions.add("unlikely", period.name)
+        table.cautions.add("earnings.unlikely", period.name)
     return income
 
 
-def _months_covered(period: Period, table: EarningsTable, place: str) -> int:
+def _months_covered(period: Period, table: EarningsTable, place: Place) -> int:
     """How many months' income the row's figure is."""
     basis, heading = table.columns.income.basis, table.columns.headings[table.columns.income.column]
     length, by_year = period.length, table.is_by_year(period.row)
     if basis is None and by_year:
-        raise InputError(f"{place}: this income could be for a month or for the year. {HEAD_IT}")
+        raise refusal("earnings.cell_basis", place=place)
     if basis in (None, "monthly"):
         if basis is None and length > 1:
-            table.cautions.add("monthly", quoted(heading))
+            table.cautions.add("earnings.monthly", quoted(heading))
         return 1
     # In tax papers, 총급여 is a year's pay.
     if length == 12 or (basis == "sum" and not (length > 12 and "총급여" in heading)):
         if period.unpaid:
-            raise InputError(
-                f"{place}: this sum could cover the {period.paid} months paid, or the "
-                f"{period.unpaid} unpaid as well. Give the 'monthly income' (월소득) instead."
+            raise refusal(
+                "earnings.sum_of_what", place=place, paid=period.paid, unpaid=period.unpaid
             )
         return period.paid
     is_rate = INCOME["yearly_rate"].search(table.columns.name(table.columns.income.column))
     if length > 1 and (length % 12 or (by_year and not is_rate)):
-        raise InputError(
-            f"{place}: a yearly income for {length} months could be a yearly rate or the sum "
-            "earned. Give the monthly income instead, headed 'monthly income' (or 월소득)."
-        )
+        raise refusal("earnings.yearly_or_sum", place=place, months=length)
     if length > 1 and not is_rate:
-        table.cautions.add("yearly", period.name)
+        table.cautions.add("earnings.yearly", period.name)
     return 12

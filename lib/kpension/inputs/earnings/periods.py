@@ -4,14 +4,15 @@ import re
 from dataclasses import dataclass
 from itertools import pairwise
 
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.earnings.summary import SUMMARY_LABEL
 from kpension.inputs.earnings.table import EarningsTable
 from kpension.inputs.earnings.words import HEADING, REMARK, meaning
 from kpension.inputs.tables.months import Calendar, Span, is_years, month_of_year, spell
 from kpension.inputs.tables.numerals import is_number
-from kpension.inputs.tables.rows import Row
+from kpension.inputs.tables.rows import Place, Row
 from kpension.inputs.tables.vocabulary import understand
+from kpension.messages import message, term
 from kpension.values import quoted
 
 _KINDS = ("bought_back", "continued", "voluntary", "regional", "workplace")  # the first one wins
@@ -98,34 +99,29 @@ def _period(row: Row, cells: dict[str, str], table: EarningsTable, calendar: Cal
         period.joined_late = period.day > 1
     if closing == "end" and HEADING["leaving"].search(columns.name(columns.dates["end"])):
         if is_years(cells["end"]):
-            raise InputError(
-                f"{place}: it is unclear in which month cover was lost. Give the date."
-            )
+            raise refusal("earnings.lost_when", place=place)
         if not end.last_day:
-            table.cautions.add("lost", cells["end"])
+            table.cautions.add("earnings.lost", cells["end"])
         period.last = _last_covered(end.last, end.last_day or 1)
         period.joined_late |= bool(start.first_day) and end.last == start.first
     elif period.length > 1 and end.last_day == 1:
-        table.cautions.add("first", cells[closing])
+        table.cautions.add("earnings.first", cells[closing])
     if period.length < 1:
-        raise InputError(
-            f"{place}: the period ends ({spell(period.last)}) before it starts "
-            f"({spell(period.first)}). Correct the dates."
-        )
+        first, last = spell(period.first), spell(period.last)
+        raise refusal("earnings.backwards", place=place, last=last, first=first)
     return period
 
 
-def _read(role: str, cells: dict[str, str], place: str, calendar: Calendar) -> Span:
+def _read(role: str, cells: dict[str, str], place: Place, calendar: Calendar) -> Span:
     text = cells[role]
     if "year" in cells and role != "year" and (month := month_of_year(text)):
         date = _read("year", cells, place, calendar).first + month - 1
         return Span(date, date)
     if span := calendar.span(text, place):
         return span
-    fault = f"{quoted(text)} is not a year or a month" if text else f"the {role} is missing"
-    ongoing = role == "end" or REMARK["ongoing"].search(text)
-    mend = ", giving the last month paid for a period that has not ended" if ongoing else ""
-    raise InputError(f"{place}: {fault}. Write it like 2020 or 2020-01{mend}.")
+    key = "earnings.not_a_date" if text else "earnings.no_date"
+    ongoing = message("earnings.ongoing") if role == "end" or REMARK["ongoing"].search(text) else ""
+    raise refusal(key, place=place, cell=quoted(text), role=term(role), ongoing=ongoing)
 
 
 def _last_covered(month_lost: int, day: int) -> int:
@@ -150,7 +146,9 @@ def _settle_ends(periods: list[Period], table: EarningsTable) -> None:
         _until_next(periods, table)
     elif sparse and (by_month or all(table.is_by_year(period.row) for period in periods)):
         for period in periods:
-            table.cautions.add("sparse", spell(period.first) if by_month else period.name[:4])
+            table.cautions.add(
+                "earnings.sparse", spell(period.first) if by_month else period.name[:4]
+            )
 
 
 def _until_next(periods: list[Period], table: EarningsTable) -> None:
@@ -161,11 +159,7 @@ def _until_next(periods: list[Period], table: EarningsTable) -> None:
 
     ordered = sorted(periods, key=lambda period: (period.first, period.day, not closes(period)))
     if ordered and not closes(ordered[-1]):
-        raise InputError(
-            f"{table.place(ordered[-1].row)}: nothing says when this income ended. "
-            "Give two columns, 'start' and 'end' (시작, 종료), or add a row with the date on which "
-            "cover was lost and an income of 0."
-        )
+        raise refusal("earnings.no_end", place=table.place(ordered[-1].row))
     for period in periods:
         period.last = period.first - 1
     for period, following in pairwise(ordered):

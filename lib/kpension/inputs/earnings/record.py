@@ -10,9 +10,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 from itertools import accumulate
 
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.tables.rows import Row
 from kpension.inputs.tables.sheets import Sheet
+from kpension.messages import joined
 
 _MOST_LINES = 20_000  # a cell to a line, for a row in every month of a career
 _MOST_TITLES = 500
@@ -63,11 +64,8 @@ def as_table(sheet: Sheet) -> Sheet:
         in_columns = all(sheet.rows[bisect(ends, row.start())].filled > 5 for row in found)
         if headed and in_columns and not loose:
             return sheet  # its columns can say more exactly what is wrong
-        raise InputError(
-            f"{sheet.place(row_at(broken.end() - 1).number)}: this row of the record is "
-            "incomplete. It needs a period, an income, and the months and amounts paid and "
-            "unpaid. Copy it again."
-        )
+        place = sheet.place(row_at(broken.end() - 1).number)
+        raise refusal("earnings.broken_row", place=place)
     rest = _blanked(_HEADER, rest)
     others = [
         Row(row.number, row.cells if left == line else (" ".join(left.split()),))
@@ -84,10 +82,8 @@ def refuse_if_reversed(sheets: Iterable[Sheet]) -> None:
     for sheet in sheets:
         for row in sheet.rows[:_MOST_TITLES]:
             if row.width < 30 and _REVERSED.fullmatch(line_of(row.cells)[:300]):
-                raise InputError(
-                    f"{sheet.place(row.number)}: the record's columns are in reverse order. Put "
-                    f"them as the Service does: {', '.join(_HEADINGS)}."
-                )
+                place = sheet.place(row.number)
+                raise refusal("earnings.reversed", place=place, order=joined(_HEADINGS))
 
 
 def _blanked(form: str | re.Pattern[str], text: str) -> str:

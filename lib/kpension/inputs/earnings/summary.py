@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.earnings.record import line_of
 from kpension.inputs.earnings.table import EarningsTable
 from kpension.inputs.tables.rows import Row
+from kpension.messages import term
 
 _GAP = r"(?:\W|월수|개월|금액|보험료|납부액|납부|기간|총|지급)*?"
 _MONTHS = r"(?:(?P<years>\d\d?)\s?년(?:\s?(?P<odd>\d\d?)\s?개월)?|(?P<months>\d{1,3})(?![\d.원-]))"
@@ -47,17 +48,14 @@ def read_summary(rows: Sequence[Row], file: str) -> RecordSummary:
     for name, form in _ITEMS.items():
         values = {_figure(match) for match in re.finditer(form, text)}
         if len(values) > 1:
-            raise InputError(
-                f"{file}: the summary gives both {min(values)} and {max(values)} for "
-                f"'{name.replace('_', ' ')}'. Keep one record in a file, with its summary once."
+            item = term(name.replace("_", " "))
+            raise refusal(
+                "earnings.two_summaries", file=file, a=min(values), b=max(values), item=item
             )
         if values:
             found[name] = values.pop()
     if "total" not in found and found and re.search(rf"{_TOTAL}(?![은는])", text):
-        raise InputError(
-            f"{file}: the figures of the summary cannot be matched to their labels. "
-            "Write each beside its label, such as '총 가입기간 180개월'."
-        )
+        raise refusal("earnings.loose_summary", file=file)
     return RecordSummary(**found)
 
 
@@ -68,22 +66,21 @@ def cancelled_months(paid: int, bought: int, summary: RecordSummary, table: Earn
         unknown_refund = summary.refund_amount and not refunded
         unknown_purchase = summary.bought_back_amount and not bought
         if unknown_refund or unknown_purchase or summary.repaid_amount or refunded > paid:
-            raise InputError(
-                f"{file}: the summary shows a refund (반환일시금), a repayment (반납) or "
-                "months bought back (추납), and the months that count cannot be told from it. "
-                "Include the record's total, such as '총 가입기간 180개월'."
-            )
+            raise refusal("earnings.needs_total", file=file)
         if table.columns.is_record:
-            table.cautions.add("no_total")
+            table.cautions.add("earnings.no_total")
         return refunded
     surplus = paid + bought - summary.total
     # Rows that were refunded may have been deleted already, or the refund repaid in part.
     if surplus in (0, refunded) or (summary.repaid_amount and 0 < surplus < refunded):
         return min(surplus, paid)
-    raise InputError(
-        f"{file}: the record's total (총 가입기간) is {summary.total} months, but its rows have "
-        f"{paid} paid, with {refunded} refunded (반환일시금) and {bought} bought back (추납). "
-        "Copy the whole record, with its summary and every page."
+    raise refusal(
+        "earnings.other_total",
+        file=file,
+        total=summary.total,
+        paid=paid,
+        refunded=refunded,
+        bought=bought,
     )
 
 

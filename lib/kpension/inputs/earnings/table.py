@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice, zip_longest
 
-from kpension.errors import InputError
-from kpension.inputs.cautions import Cautions
+from kpension.errors import refusal
+from kpension.inputs.earnings.cautions import Cautions
 from kpension.inputs.earnings.columns import Columns, find_columns
 from kpension.inputs.tables.months import is_years
 from kpension.inputs.tables.numerals import Numerals
-from kpension.inputs.tables.rows import Row
+from kpension.inputs.tables.rows import Place, Row
 from kpension.inputs.tables.sheets import Sheet
 from kpension.inputs.tables.vocabulary import understand
 from kpension.values import quoted
@@ -29,7 +29,7 @@ class EarningsTable:
     columns: Columns
     cautions: Cautions = field(default_factory=Cautions)
 
-    def place(self, row: Row | None = None, column: int | None = None) -> str:
+    def place(self, row: Row | None = None, column: int | None = None) -> Place:
         """That of the headings, unless a row is given."""
         return self.sheet.place((row or self.header[-1]).number, column)
 
@@ -52,10 +52,7 @@ class EarningsTable:
             return int(count[1] or 0)
         if not cell and role in ("unpaid", "exempt"):
             return 0
-        raise InputError(
-            f"{self.place(row, column)}: {quoted(cell)} is not a number of months. "
-            "Write it like 12, or 0 for none."
-        )
+        raise refusal("earnings.not_months", place=self.place(row, column), cell=quoted(cell))
 
     @cached_property
     def _numerals(self) -> Numerals:
@@ -68,10 +65,7 @@ def find_table(sheets: Sequence[Sheet]) -> EarningsTable | None:
     # A sheet of notes may look like headings, but has no incomes under them.
     filled = [t for t in found if any(re.match(r"\W?\d", t.income_cell(row)) for row in t.body)]
     if len(filled) > 1:
-        raise InputError(
-            f"{filled[0].place()} and {filled[1].place()} both head earnings. "
-            "Put the whole history in one table."
-        )
+        raise refusal("earnings.two_tables", one=filled[0].place(), another=filled[1].place())
     return next(iter(filled or found), None)
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from kpension.errors import InputError
+from kpension.errors import InputError, refusal
 from kpension.inputs.earnings.columns import Columns
 from kpension.inputs.earnings.periods import Period
 from kpension.inputs.earnings.summary import SUMMARY_LABEL
@@ -22,7 +22,7 @@ def check_columns(table: EarningsTable, periods: list[Period]) -> list[str]:
     """The headings of the columns that were not read."""
     columns, cautions, income = table.columns, table.cautions, table.columns.income.column
     if INCOME["plain"].sub("", columns.names[income]):
-        cautions.add("text", quoted(columns.headings[income]))
+        cautions.add("earnings.text", quoted(columns.headings[income]))
     used = {*columns.dates.values(), *columns.counts.values(), income}
     ignored = []
     for column in sorted(set(range(max(period.row.width for period in periods))) - used):
@@ -37,13 +37,13 @@ def check_columns(table: EarningsTable, periods: list[Period]) -> list[str]:
         ignored.append(f"column {heading}")
         if column == columns.premium:
             if "paid" not in columns.counts and not _in_step(periods):
-                cautions.add("premium", heading)
+                cautions.add("earnings.premium", heading)
         elif not _is_harmless(column, unread, columns):
-            cautions.add("column", f"{heading} ({quoted(_example(unread))})")
+            cautions.add("earnings.column", f"{heading} ({quoted(_example(unread))})")
         else:
             for period, cell in cells.items():
                 if period.paid and cell in unread and _is_telling(cell):
-                    cautions.add("text", f"{quoted(cell)} ({period.name})")
+                    cautions.add("earnings.text", f"{quoted(cell)} ({period.name})")
     return ignored
 
 
@@ -59,9 +59,9 @@ def _check_states(column: int, periods: list[Period], table: EarningsTable) -> N
     marks_payment = "paid" in said.values()
     for when, cell in cells.items():
         if said[when] == "lost":
-            table.cautions.add("text", f"{quoted(cell)} ({when})")
+            table.cautions.add("earnings.text", f"{quoted(cell)} ({when})")
         elif marks_payment and cell in ("", "-"):
-            table.cautions.add("blank", when)
+            table.cautions.add("earnings.blank", when)
 
 
 def _in_step(periods: list[Period]) -> bool:
@@ -98,12 +98,10 @@ def check_total_row(table: EarningsTable, periods: list[Period], notes: list[Row
             stated = table.count(total, role)
             summed = sum(table.count(period.row, role) for period in periods)
             if stated != summed:
-                raise InputError(
-                    f"{table.place(total, column)}: the total is {stated} months, but the rows "
-                    f"add up to {summed}. Add the missing rows, or correct it."
-                )
+                place = table.place(total, column)
+                raise refusal("earnings.months_total", place=place, stated=stated, summed=summed)
     if is_number(table.income_cell(total)) and not _adds_up(total, periods, table):
-        table.cautions.add("total", quoted(table.income_cell(total)))
+        table.cautions.add("earnings.total", quoted(table.income_cell(total)))
 
 
 def _adds_up(total: Row, periods: list[Period], table: EarningsTable) -> bool:
@@ -130,7 +128,7 @@ def check_text(
             continue
         is_note = row in notes or REMARK["note"].search(row.text)
         if _is_telling(row.text) or (is_note and not REMARK["plain_note"].match(row.text)):
-            table.cautions.add("text", quoted(row.text))
+            table.cautions.add("earnings.text", quoted(row.text))
 
 
 def _sums_others(row: Row, periods: list[Period]) -> bool:
@@ -146,5 +144,7 @@ def check_sheets(table: EarningsTable, others: Sequence[Sheet]) -> None:
     for sheet in others:
         for row in sheet.rows:
             if _is_telling(row.text) or (has_figures(row) and any(map(is_number, row.cells))):
-                table.cautions.add("text", f"{quoted(row.text)} ({sheet.name})".removesuffix(" ()"))
+                table.cautions.add(
+                    "earnings.text", f"{quoted(row.text)} ({sheet.name})".removesuffix(" ()")
+                )
                 break

@@ -2,9 +2,8 @@
 
 import re
 
-from kpension.errors import InputError
 from kpension.inputs.wordlists import read_words
-from kpension.values import parse_flag
+from kpension.values import named_choice
 
 WORDS = read_words(__file__)
 MARK, REMARK, HEADING, INCOME = (WORDS[name] for name in ("mark", "remark", "heading", "income"))
@@ -36,7 +35,5 @@ def meaning(heading: str, cell: str) -> str | None:
 def _answer(text: str) -> bool | None:
     if REMARK["of_some"].search(text):
         return None
-    try:
-        return parse_flag({"o": "yes", "○": "yes", "x": "no", "×": "no"}.get(text, text))
-    except InputError:
-        return None
+    word = named_choice({"o": "y", "○": "y", "x": "n", "×": "n"}.get(text, text), ("true", "false"))
+    return None if word is None else word == "true"

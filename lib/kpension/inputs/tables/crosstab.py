@@ -11,15 +11,17 @@ from functools import lru_cache, reduce
 from pathlib import Path
 from typing import NamedTuple
 
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.tables.headings import column_labels, label_columns, settle_total
 from kpension.inputs.tables.layout import Layout, find_layouts, is_section
 from kpension.inputs.tables.numerals import Numerals, is_number
 from kpension.inputs.tables.regions import is_district
-from kpension.inputs.tables.rows import Row
+from kpension.inputs.tables.rows import Place, Row
 from kpension.inputs.tables.sheets import Sheet
 from kpension.inputs.tables.titles import names_unit, understand_titles, understand_units
 from kpension.inputs.tables.vocabulary import Label, opaque, understand, without_ages
+from kpension.messages import message
+from kpension.text import Text
 from kpension.values import quoted
 
 _NOTHING = Label()
@@ -39,8 +41,8 @@ class Crosstab:
     ignored: list[int] = field(default_factory=list)
 
     @property
-    def start(self) -> str:
-        return f"{self.sheet.place(self.rows[0][0].number)} onwards"
+    def start(self) -> Text:
+        return message("file.onwards", place=self.sheet.place(self.rows[0][0].number))
 
     def labels(self) -> Iterator[Label]:
         yield from self.columns.values()
@@ -56,7 +58,7 @@ class Figure(NamedTuple):
     column: int
 
     @property
-    def place(self) -> str:
+    def place(self) -> Place:
         return self.table.sheet.place(self.row, self.column)
 
     def read(self, scale: float = 1.0, *, counted: bool = False) -> float:
@@ -142,10 +144,8 @@ def _label_rows(table: Crosstab, layout: Layout, roles: dict[int, str]) -> None:
         has_figures = any(is_number(row.cell(column)) for column in table.columns)
         undated = [i for i in sides if roles[i] == "year" and not sides[i].year]
         if undated and has_figures and whole.ages and not period((cells[undated[0]],)):
-            raise InputError(
-                f"{table.sheet.place(row.number, undated[0])}: {quoted(cells[undated[0]])} is "
-                "not a year. Write it with four digits, such as 2023."
-            )
+            place = table.sheet.place(row.number, undated[0])
+            raise refusal("ages.not_a_year", place=place, cell=quoted(cells[undated[0]]))
         if layout.ages_across:
             is_data = has_figures or any(row.cell(column) for column in table.columns)
         else:

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from kpension.errors import InputError
+from kpension.errors import refusal
 
 # In order of trust: commas and spaces also occur inside cells.
 _DELIMITERS = ("\t", ";", "|", ",", " ")
@@ -55,9 +55,7 @@ def split_lines(file: str, lines: Iterable[str], delimiter: str) -> Iterator[tup
             yield number, cells
             number = reader.line_num + 1
     except csv.Error as error:
-        raise InputError(
-            f"{file}, row {number}: a cell runs on far too long. Close its quotation mark."
-        ) from error
+        raise refusal("file.open_quote", file=file, row=number) from error
 
 
 def _swallows_rows(cells: list[str], delimiter: str) -> bool:

@@ -4,11 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from itertools import pairwise
 
-from kpension.errors import InputError
-from kpension.inputs.cautions import refusal
+from kpension.errors import InputError, refusal
 from kpension.inputs.tables.crosstab import Figure
 from kpension.inputs.tables.numerals import is_missing
 from kpension.inputs.tables.vocabulary import Ages
+from kpension.messages import message
 from kpension.values import quoted
 
 CENTENARIAN = 100
@@ -58,14 +58,15 @@ def fit_together(series: dict[Ages, Figure], *, ragged_from: int) -> Groups:
         (f for ages, f in series.items() if ages.start == reach and ages not in given), None
     )
     if blank and (not route or (beyond and reach < ragged_from)):
-        raise refusal("missing_figure", blank.place, age=reach)
+        raise refusal("ages.missing_figure", place=blank.place, age=reach)
     if beyond and not blank:
         after = min(beyond, key=lambda ages: ages.start)
-        gap = f"age {reach}" if after.start == reach + 1 else f"ages {reach} to {after.start - 1}"
-        raise refusal("gap", given[after].place, ages=gap)
+        key = "ages.age" if after.start == reach + 1 else "ages.ages"
+        gap = message(key, first=reach, last=after.start - 1)
+        raise refusal("ages.gap", place=given[after].place, ages=gap)
     stray = [ages for ages in given if ages.stop is None and ages.start < reach]
     if None not in routes and stray:
-        raise refusal("open_inside", given[stray[0]].place, age=stray[0].start)
+        raise refusal("ages.open_inside", place=given[stray[0]].place, age=stray[0].start)
     return [(ages, given[ages]) for ages in route]
 
 
@@ -88,14 +89,9 @@ def _with_widths(series: dict[Ages, Figure]) -> dict[Ages, Figure]:
 
 
 def _clash(ages: Ages, first: Figure, other: Figure) -> InputError:
-    names = [quoted(" ".join(figure.label.words)) for figure in (first, other)]
-    cause = (
-        f"the file holds several series, such as {names[0]} and {names[1]}, and none is marked "
-        "as the national or medium one. Keep only one"
-        if names[0] != names[1]
-        else "the same age, sex and year come twice. Remove one, or label them apart"
-    )
-    return InputError(
-        f"{other.place}: this figure for age {ages.start} differs from that in row {first.row}, "
-        f"column {first.column + 1}; {cause}."
+    one, another = (quoted(" ".join(figure.label.words)) for figure in (first, other))
+    cause = message("ages.rivals" if one != another else "ages.twice", one=one, another=another)
+    row, column = first.row, first.column + 1
+    return refusal(
+        "ages.clash", place=other.place, age=ages.start, row=row, column=column, cause=cause
     )

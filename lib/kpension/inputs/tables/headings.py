@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import reduce
 
-from kpension.errors import InputError
+from kpension.errors import refusal
 from kpension.inputs.tables.layout import Layout
 from kpension.inputs.tables.numerals import is_missing, is_number
 from kpension.inputs.tables.rows import ROWS_KEPT_UNPACKED, Row
@@ -108,10 +108,8 @@ def column_labels(sheet: Sheet, layout: Layout, roles: dict[int, str]) -> dict[i
         if not carried[0]:
             uncovered[own[-1]] = column
         elif own[-1] in uncovered and (top.sex or top.year):
-            raise InputError(
-                f"{sheet.place(header[0].number, uncovered[own[-1]])}: no heading covers this "
-                f"column. Put {quoted(carried[0])} and its like over the first column of each."
-            )
+            place = sheet.place(header[0].number, uncovered[own[-1]])
+            raise refusal("ages.uncovered", place=place, heading=quoted(carried[0]))
         columns[column] = settle_total(label, holds_ages=layout.ages_across)
     return columns
 

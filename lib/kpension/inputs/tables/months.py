@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from kpension.errors import InputError
+from kpension.errors import refusal
+from kpension.inputs.tables.rows import Place
 from kpension.values import quoted
 
 _NAMES = (
@@ -86,7 +87,7 @@ class Calendar:
             None if padded == unpadded else 10 if padded else 1,
         )
 
-    def span(self, cell: str, place: str) -> Span | None:
+    def span(self, cell: str, place: Place) -> Span | None:
         """The first and last month of a month, a year or a range; None if it is none of these."""
         text = cell.lower().removesuffix("까지").strip()
         if len(text) > 80:
@@ -100,7 +101,7 @@ class Calendar:
                 return Span(first.first, last.last, first.first_day, last.last_day)
         return None
 
-    def _single(self, text: str, place: str) -> Span | None:
+    def _single(self, text: str, place: Place) -> Span | None:
         if match := _YEAR.fullmatch(text):
             return Span(12 * int(match["year"]), 12 * int(match["year"]) + 11)
         year, month, day = self._date(text, place)
@@ -108,17 +109,17 @@ class Calendar:
             return None
         return Span(12 * year + month - 1, 12 * year + month - 1, day, day)
 
-    def _date(self, text: str, place: str) -> tuple[int, int | None, int | None]:
+    def _date(self, text: str, place: Place) -> tuple[int, int | None, int | None]:
         if _SERIAL.fullmatch(text):
             date = _SPREADSHEET_EPOCH + datetime.timedelta(days=float(text))
             return date.year, date.month, date.day
         if re.fullmatch(rf"{_Y}\.1", text):
             if self.point_one is None:
-                raise _either(text, place, "January or October")
+                raise refusal("file.january_or_october", place=place, cell=quoted(text))
             return int(text[:4]), self.point_one, None
         if match := _DAY_AND_MONTH.fullmatch(text):
             if self.day_first is None and int(match[1]) != int(match[2]):
-                raise _either(text, place, "day first or month first")
+                raise refusal("file.day_or_month", place=place, cell=quoted(text))
             in_order = match.group(2, 1) if self.day_first else match.group(1, 2)
             return int(match["year"]), int(in_order[0]), int(in_order[1])
         for form in _FORMS:
@@ -130,7 +131,3 @@ class Calendar:
                 month = month_of_year(parts.get("name") or parts["month"])
                 return year, month, int(parts.get("day") or 0) or None
         return 0, None, None
-
-
-def _either(text: str, place: str, readings: str) -> InputError:
-    return InputError(f"{place}: {quoted(text)} could be {readings}. Write months like 2020-01.")

@@ -7,7 +7,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from kpension.errors import InputError
+from kpension.errors import refusal
+from kpension.inputs.tables.rows import Place
 from kpension.values import korean_number, quoted
 
 MULTIPLES = {"백": 1e2, "천": 1e3, "만": 1e4, "십만": 1e5, "백만": 1e6, "천만": 1e7, "억": 1e8}
@@ -57,7 +58,7 @@ class Numerals:
         settled = votes[mark] > 0 and (mark == "." or votes[mark] * 4 >= votes[".,"])
         return cls(mark if settled else None, delimiter == ";")
 
-    def read(self, cell: str, place: str, scale: float = 1.0, *, counted: bool = False) -> float:
+    def read(self, cell: str, place: Place, scale: float = 1.0, *, counted: bool = False) -> float:
         """The cell times `scale`, unless it carries its own unit. Never negative.
 
         `counted` says that it is in persons or won, which do not come in thousandths.
@@ -76,22 +77,16 @@ class Numerals:
             value = float(match["sign"] + plain + (match["exponent"] or ""))
             value = value * scale if scale >= 1 else value / round(1 / scale)
             if value < 0:
-                raise InputError(f"{place}: {quoted(cell)} is negative. Correct the figure.")
+                raise refusal("file.negative", place=place, cell=quoted(cell))
             if math.isfinite(value) and value < 1e15:
                 return value
-        raise InputError(
-            f"{place}: {quoted(cell)} cannot be read as a number. "
-            "Write the figure alone, with the same decimal mark as the other cells."
-        )
+        raise refusal("file.not_a_number", place=place, cell=quoted(cell))
 
-    def _guess(self, digits: str, place: str, whole: bool) -> str:
+    def _guess(self, digits: str, place: Place, whole: bool) -> str:
         if not _EITHER_WAY.fullmatch(digits):
             return "."
         if "," in digits and (whole or not self.semicolons):
             return "."
         if "." in digits and whole == self.semicolons:
             return "," if whole else "."
-        raise InputError(
-            f"{place}: the mark in {quoted(digits)} could be a decimal point or separate "
-            "thousands. Remove thousands separators, or put the unit in the heading."
-        )
+        raise refusal("file.either_mark", place=place, cell=quoted(digits))

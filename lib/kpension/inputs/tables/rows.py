@@ -6,6 +6,9 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from kpension.messages import joined, message
+from kpension.text import Text
+
 ROWS_KEPT_UNPACKED = 64
 # A cell costs some 60 bytes on its own, so wider rows are stored as one string.
 _WIDEST_UNPACKED = 32
@@ -20,6 +23,21 @@ _TYPOGRAPHY = (
 )
 _ODD = re.compile(f"[{''.join(_TYPOGRAPHY)}]")
 _shared = lru_cache(maxsize=4096)(str)  # a label that is repeated down a table is held once
+
+
+class Place(NamedTuple):
+    """Where in a file. Every figure has one, so it is put into words only for a message."""
+
+    file: str
+    sheet: str
+    row: int | None
+    column: int | None  # from 1
+
+    @property
+    def words(self) -> Text:
+        parts = {"file.sheet": self.sheet or None, "file.row": self.row, "file.column": self.column}
+        named = (message(key, part=part) for key, part in parts.items() if part is not None)
+        return joined([self.file, *named])
 
 
 class Row(NamedTuple):

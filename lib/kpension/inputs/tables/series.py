@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from kpension.actuarial.life_table import Sex
-from kpension.inputs.cautions import caution, refusal
+from kpension.errors import refusal
 from kpension.inputs.tables.crosstab import Crosstab, Figure, both, period, read_crosstabs
 from kpension.inputs.tables.regions import districts, province
 from kpension.inputs.tables.sheets import Sheet
 from kpension.inputs.tables.vocabulary import Label
+from kpension.messages import joined, message, term
 from kpension.text import Text
 
-PEOPLE = {"male": "men", "female": "women"}
+PEOPLE = {"male": term("men"), "female": term("women")}
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,8 +27,8 @@ class Extract:
 
     def of(self, sex: Sex) -> dict[str | None, list[Figure]]:
         if sex not in self.figures:
-            when = f" in {self.year}" if self.year else ""
-            raise refusal("no_sex", self.tables[0].start, who=PEOPLE[sex], when=when)
+            when = message("ages.in_year", year=self.year) if self.year else ""
+            raise refusal("ages.no_sex", place=self.tables[0].start, who=PEOPLE[sex], when=when)
         return self.figures[sex]
 
     def choice(self, read: Figure) -> list[Text]:
@@ -37,18 +38,18 @@ class Extract:
             return []
         others = any(not own.issuperset(label.words) for t in self.tables for label in t.labels())
         several = others or len({table.sheet.name for table in self.tables}) > 1
-        return [caution("series", name)] if several else []
+        return [message("ages.series", name=name)] if several else []
 
 
 @lru_cache(maxsize=8)
 def extract(sheets: tuple[Sheet, ...], year: int | None) -> Extract:
     tables = read_crosstabs(sheets)
     if not tables:
-        raise refusal("no_table", sheets[0].start)
+        raise refusal("ages.no_table", place=sheets[0].start)
     years = sorted({label.year for table in tables for label in table.labels() if label.year})
     if years and year is not None and year not in years:
-        held = f"{years[0]} to {years[-1]}" if len(years) > 6 else ", ".join(map(str, years))
-        raise refusal("no_year", tables[0].start, year=year, held=held)
+        held = joined([years[0], years[-1]], term(" to ")) if len(years) > 6 else joined(years)
+        raise refusal("ages.no_year", place=tables[0].start, year=year, held=held)
     chosen = (year or years[-1]) if years else None
     figures = [figure for table in tables for figure in _figures(table, chosen)]
     periods = {period(figure.label.words) for figure in figures} - {range(0)}

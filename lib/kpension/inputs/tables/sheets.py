@@ -8,11 +8,13 @@ from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
-from kpension.errors import InputError
+from kpension.errors import InputError, refusal
 from kpension.inputs.decoding import encoding_of
 from kpension.inputs.tables import workbooks
 from kpension.inputs.tables.delimited import delimiter_of, split_lines
-from kpension.inputs.tables.rows import Row, tidy, tidy_row
+from kpension.inputs.tables.rows import Place, Row, tidy, tidy_row
+from kpension.messages import message, term
+from kpension.text import Text
 from kpension.values import files_of, parse_file
 
 MAX_FILE_BYTES = 50_000_000
@@ -20,7 +22,6 @@ MAX_UNPACKED_BYTES = 200_000_000
 MAX_CELLS = 5_000_000
 MAX_SHEETS = 200
 
-_SAVE_AGAIN = "Open it in a spreadsheet and save it as .xlsx or CSV."
 _MARKUP = re.compile(r"\s*<(?:[?!]|(?:html|head|body|meta|style|div|table|workbook)\b)", re.I)
 
 
@@ -37,24 +38,19 @@ class Sheet:
     margins: tuple[Row, ...] = ()  # the text round `rows`, where they were picked out of it
 
     @property
-    def start(self) -> str:
-        return f"{self.place(self.rows[0].number)} onwards"
+    def start(self) -> Text:
+        return message("file.onwards", place=self.place(self.rows[0].number))
 
-    def place(self, row: int, column: int | None = None) -> str:
-        sheet = f", sheet {self.name!r}" if self.name else ""
+    def place(self, row: int, column: int | None = None) -> Place:
         if self.turned:
-            return f"{self.file}{sheet}, column {row}"
-        cell = "" if column is None else f", column {column + 1}"
-        return f"{self.file}{sheet}, row {row}{cell}"
+            return Place(self.file, self.name, None, row)
+        return Place(self.file, self.name, row, None if column is None else column + 1)
 
     def check_width(self, row: Row, width: int) -> None:
         """Cells past the header mean that a separator has split a number, shifting the rest."""
         beyond = row.cells[width:] if self.delimiter and row.width > width else ()
         if any(re.match(r"[\d.]+\W*$", cell) for cell in beyond):
-            raise InputError(
-                f"{self.place(row.number)}: there are more cells than headings. Give every "
-                'column a heading, and put quotation marks round numbers such as "1,234".'
-            )
+            raise refusal("file.too_wide", place=self.place(row.number))
 
 
 def read_sheets(file: str | Path) -> tuple[Sheet, ...]:
@@ -66,21 +62,19 @@ def read_sheets(file: str | Path) -> tuple[Sheet, ...]:
 def _content(path: Path) -> bytes:
     try:
         if not path.is_file():
-            raise InputError(f"{path}: there is no such file. Check the name and the folder.")
+            raise refusal("file.missing", file=path)
         if path.stat().st_size > MAX_FILE_BYTES:
-            raise _too_large(str(path), f"is larger than {MAX_FILE_BYTES // 10**6} MB")
+            raise refusal("file.too_large", file=path, most=MAX_FILE_BYTES // 10**6)
         return path.read_bytes()
     except OSError as error:
-        raise InputError(
-            f"{path}: the file cannot be read ({error.strerror}). "
-            "Check its permissions, and close any program that has it open."
-        ) from error
+        cause = term(str(error.strerror))
+        raise refusal("file.unreadable", file=path, cause=cause) from error
 
 
 @lru_cache(maxsize=4)
 def _sheets(file: str, content: bytes) -> tuple[Sheet, ...]:
     if content.startswith(b"%PDF"):
-        raise InputError(f"{file}: this is a PDF. Copy all its text into a text file.")
+        raise refusal("file.pdf", file=file)
     if content.startswith(b"PK\x03\x04"):
         sheets = _workbook(file, "xlsx", _xlsx(file, content))
     elif content.startswith(b"\xd0\xcf\x11\xe0"):
@@ -88,14 +82,8 @@ def _sheets(file: str, content: bytes) -> tuple[Sheet, ...]:
     else:
         sheets = _text(file, content)
     if not any(sheet.rows for sheet in sheets):
-        raise InputError(f"{file}: the file is empty or holds no table. Download or save it again.")
+        raise refusal("file.empty", file=file)
     return sheets
-
-
-def _too_large(file: str, fact: str) -> InputError:
-    return InputError(
-        f"{file}: the file {fact}, which is the limit. Keep only the years and series you need."
-    )
 
 
 def _rows(
@@ -106,7 +94,7 @@ def _rows(
     for count, (number, cells) in enumerate(lines, 1):
         width = max(width, len(cells))
         if count * width > room:
-            raise _too_large(file, f"spans more than {MAX_CELLS:,} cells")
+            raise refusal("file.too_many_cells", file=file, most=MAX_CELLS)
         if row := tidy_row(number, cells):
             rows.append(row)
     return tuple(rows), room - count * width
@@ -114,14 +102,14 @@ def _rows(
 
 def _text(file: str, content: bytes) -> tuple[Sheet, ...]:
     if not (encoding := encoding_of(content)):
-        raise InputError(f"{file}: this is not text in UTF-8, UTF-16 or CP949. {_SAVE_AGAIN}")
+        raise refusal("file.not_text", file=file)
     lines = io.TextIOWrapper(io.BytesIO(content), encoding)
     start = list(islice(lines, 500))
     lines.seek(0)
     if _MARKUP.match("".join(start[:20])):
         return _workbook(file, encoding, workbooks.markup_pages(lines.read()))
     if max(map(content.count, b"\n\r\t;|,")) > 3 * MAX_CELLS:  # 1,234,567 is one cell
-        raise _too_large(file, f"spans more than {MAX_CELLS:,} cells")
+        raise refusal("file.too_many_cells", file=file, most=MAX_CELLS)
     delimiter = delimiter_of(start)
     rows, _ = _rows(file, split_lines(file, lines, delimiter), MAX_CELLS)
     return (Sheet(file, rows, encoding, delimiter),)
@@ -129,7 +117,7 @@ def _text(file: str, content: bytes) -> tuple[Sheet, ...]:
 
 def _xlsx(file: str, content: bytes) -> workbooks.Pages:
     if workbooks.unpacked_size(content) > MAX_UNPACKED_BYTES:
-        raise _too_large(file, f"unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB")
+        raise refusal("file.unpacks", file=file, most=MAX_UNPACKED_BYTES // 10**6)
     yield from workbooks.xlsx_pages(content)
 
 
@@ -138,15 +126,12 @@ def _workbook(file: str, form: str, pages: workbooks.Pages) -> tuple[Sheet, ...]
     try:
         for count, (name, lines) in enumerate(pages, 1):
             if count > MAX_SHEETS:
-                raise _too_large(file, f"has more than {MAX_SHEETS} sheets")
+                raise refusal("file.too_many_sheets", file=file, most=MAX_SHEETS)
             rows, room = _rows(file, enumerate(lines, 1), room)
             if rows:
                 sheets.append(Sheet(file, rows, form, name=tidy(name)))
     except (InputError, MemoryError, ImportError):
         raise
     except Exception as error:  # the libraries have no one error for a damaged file
-        raise InputError(
-            f"{file}: this is not a readable workbook; it may be damaged, protected by a password "
-            f"or another kind of document. {_SAVE_AGAIN}"
-        ) from error
+        raise refusal("file.not_a_workbook", file=file) from error
     return tuple(sheets)

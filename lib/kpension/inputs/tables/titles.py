@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from kpension.errors import InputError
+from kpension.errors import refusal
+from kpension.inputs.tables.rows import Place
 from kpension.inputs.tables.vocabulary import LONGEST_LABEL, WORDS, Label, in_digits, understand
 
 _UNIT_IN_TITLE = re.compile(
@@ -45,12 +46,9 @@ def names_unit(line: str) -> bool:
     return "단위" in line or "unit" in line.lower()
 
 
-def stated_multiple(units: set[Label], place: str) -> float | None:
+def stated_multiple(units: set[Label], place: Place) -> float | None:
     """What the titles say that persons or won are counted in."""
     stated = {unit.multiple for unit in units if unit.multiple}
     if len(stated) > 1:
-        raise InputError(
-            f"{place}: the titles give more than one unit. "
-            "Put the unit in the column's heading, such as (thousands)."
-        )
+        raise refusal("file.two_units", place=place)
     return stated.pop() if stated else None
