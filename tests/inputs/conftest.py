@@ -3,6 +3,9 @@ import csv
 import openpyxl
 import pytest
 
+from kpension.errors import InputError
+from tests.korean import english_in
+
 
 @pytest.fixture
 def save(tmp_path):
@@ -25,3 +28,17 @@ def save(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture(autouse=True)
+def _refusals_are_korean_too(monkeypatch):
+    """Every bad file of these tests also tries the Korean of its refusal."""
+    raised, create = [], InputError.__init__
+
+    def record(error, *args):
+        create(error, *args)
+        raised.append(error.words)
+
+    monkeypatch.setattr(InputError, "__init__", record)
+    yield
+    assert [words.ko for words in raised if words.ko == words.en or english_in(words.ko)] == []

@@ -15,6 +15,7 @@ from kpension.inputs.earnings.periods import read_periods
 from kpension.inputs.earnings.summary import read_summary
 from kpension.inputs.earnings.table import find_table
 from kpension.inputs.tables.sheets import Sheet, read_sheets
+from kpension.messages import message
 
 __all__ = ["Earnings", "find_earnings", "read_earnings"]
 
@@ -54,12 +55,12 @@ def _read(sheets: tuple[Sheet, ...]) -> Earnings | None:
     if summary.total is None or "paid" not in table.columns.counts:
         unread.check_text(table, periods, notes, has_total=summary.total is not None)
         unread.check_sheets(table, others)
-    ignored += [f"sheet {sheet.name!r}" if sheet.name else sheet.file for sheet in others]
+    passed = (message("file.sheet", part=s.name) if s.name else s.file for s in others)
     return replace(
         earnings,
         basis=table.columns.income.basis,
         stated_total=summary.total,
-        ignored=tuple(ignored),
+        ignored=(*ignored, *passed),
         ignored_rows=tuple(row.number for row in outside),
         warnings=table.cautions.sentences(),
     )

@@ -30,7 +30,7 @@ class Earnings:
     exempt_months: int = 0  # 납부예외, which can be bought back
     refunded: "Earnings | None" = None  # the months that a refund cancelled, until it is repaid
     refund_amount: float | None = None  # won of the day
-    ignored: tuple[str, ...] = ()  # the headings of the columns that were not read
+    ignored: tuple[Text | str, ...] = ()  # the columns, sheets and files that were not read
     warnings: tuple[Text, ...] = ()  # what was assumed or left unread, and could change a result
     basis: str | None = None  # of the file's incomes: monthly, yearly, or the sum for the period
     stated_total: int | None = None  # the months that the record itself counts

@@ -13,13 +13,15 @@ from kpension.inputs.tables.numerals import is_number
 from kpension.inputs.tables.rows import Row
 from kpension.inputs.tables.sheets import Sheet
 from kpension.inputs.tables.vocabulary import understand
+from kpension.messages import message
+from kpension.text import Text
 from kpension.values import quoted
 
 _is_telling = REMARK["telling"].search
 
 
-def check_columns(table: EarningsTable, periods: list[Period]) -> list[str]:
-    """The headings of the columns that were not read."""
+def check_columns(table: EarningsTable, periods: list[Period]) -> list[Text]:
+    """The columns that were not read."""
     columns, cautions, income = table.columns, table.cautions, table.columns.income.column
     if INCOME["plain"].sub("", columns.names[income]):
         cautions.add("earnings.text", quoted(columns.headings[income]))
@@ -34,7 +36,7 @@ def check_columns(table: EarningsTable, periods: list[Period]) -> list[str]:
         if not unread:
             continue
         heading = quoted(columns.headings[column]) if name else str(column + 1)
-        ignored.append(f"column {heading}")
+        ignored.append(message("earnings.unread_column", heading=heading))
         if column == columns.premium:
             if "paid" not in columns.counts and not _in_step(periods):
                 cautions.add("earnings.premium", heading)
