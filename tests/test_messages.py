@@ -51,7 +51,7 @@ def test_each_message_has_both_languages_with_the_same_fields():
 
 def test_the_korean_is_korean():
     for key, own in MESSAGES.items():
-        words = re.sub(r"\{[^}]*\}", "_", own["ko"])
+        words = re.sub(r"\{[^}]*\}|%(?:\(\w+\))?[sr]", "_", own["ko"])
         assert re.search("[가-힣]", words) or not re.search("[a-z]{4}", words), key
         assert not english_in(words), key
         assert not re.search("(?<!아)니다|세요|십시오", words), (

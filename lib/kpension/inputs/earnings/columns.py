@@ -9,7 +9,7 @@ from kpension.inputs.earnings.header import headings_of
 from kpension.inputs.earnings.income import IncomeColumn, find_income
 from kpension.inputs.earnings.words import HEADING, INCOME, MARK, REMARK, WORDS
 from kpension.inputs.tables.months import Calendar
-from kpension.inputs.tables.rows import Place, Row
+from kpension.inputs.tables.rows import Location, Row
 from kpension.inputs.tables.titles import names_unit
 from kpension.inputs.tables.vocabulary import LONGEST_LABEL
 from kpension.inputs.wordlists import first_found
@@ -36,7 +36,7 @@ class Columns(NamedTuple):
 
 
 def find_columns(
-    titles: Sequence[Row], header: Sequence[Row], body: Sequence[Row], place: Place
+    titles: Sequence[Row], header: Sequence[Row], body: Sequence[Row], place: Location
 ) -> Columns | None:
     """None unless the header names an income and a date."""
     written = headings_of(header, body)
@@ -92,7 +92,7 @@ def _holds(levels: list[str], name: str, first_cell: str) -> str | None:
 
 
 def _dates(
-    roles: dict[str, list[int]], names: list[str], body: Sequence[Row], place: Place
+    roles: dict[str, list[int]], names: list[str], body: Sequence[Row], place: Location
 ) -> dict[str, int]:
     # Dates of joining, leaving and change date the rows only when nothing else does.
     plain = {
@@ -116,7 +116,7 @@ def _dates(
     return {role: columns[0] for role, columns in dates.items()}
 
 
-def _pair(start: int, names: list[str], body: Sequence[Row], place: Place) -> dict[str, int]:
+def _pair(start: int, names: list[str], body: Sequence[Row], place: Location) -> dict[str, int]:
     """A period whose one heading spans two columns, perhaps with a dash in a third."""
     end = start + 1 + any(row.cell(start + 1) in ("~", "-", "to", "부터") for row in body[:3])
     unheaded = end >= len(names) or re.sub(r"\.\d$", "", names[end]) in ("", names[start])
@@ -124,7 +124,7 @@ def _pair(start: int, names: list[str], body: Sequence[Row], place: Place) -> di
     return {"start": start, "end": end} if unheaded and dated else {}
 
 
-def _counts(headings: dict[int, str], place: Place) -> dict[str, int]:
+def _counts(headings: dict[int, str], place: Location) -> dict[str, int]:
     found: dict[str, list[int]] = {}
     for column, name in headings.items():
         if not HEADING["plain_count"].sub("", REMARK["missed"].sub("", name)):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from kpension.errors import refusal
 from kpension.inputs.earnings.words import INCOME, WORDS
-from kpension.inputs.tables.rows import Place
+from kpension.inputs.tables.rows import Location
 from kpension.inputs.tables.titles import stated_multiple, understand_units
 from kpension.inputs.tables.vocabulary import understand
 from kpension.inputs.wordlists import first_found
@@ -20,7 +20,7 @@ class IncomeColumn(NamedTuple):
 
 
 def find_income(
-    incomes: dict[int, str], titles: list[str], notes: list[str], place: Place
+    incomes: dict[int, str], titles: list[str], notes: list[str], place: Location
 ) -> IncomeColumn:
     column = _choose(incomes, place)
     name = incomes[column]
@@ -41,7 +41,7 @@ def find_income(
     )
 
 
-def _choose(incomes: dict[int, str], place: Place) -> int:
+def _choose(incomes: dict[int, str], place: Location) -> int:
     """Of several incomes, the insured one; failing that, the only monthly one."""
     current = [i for i, name in incomes.items() if not INCOME["former"].search(name)]
     insured = [i for i in current if INCOME["insured"].search(incomes[i])]

@@ -8,7 +8,7 @@ from kpension.inputs.earnings.table import EarningsTable
 from kpension.inputs.earnings.words import INCOME
 from kpension.inputs.tables.months import spell
 from kpension.inputs.tables.numerals import is_missing
-from kpension.inputs.tables.rows import Place
+from kpension.inputs.tables.rows import Location
 from kpension.values import quoted
 
 # Monthly incomes outside these are refused, or warned of, as being in the wrong unit.
@@ -89,7 +89,7 @@ def _monthly_income(period: Period, table: EarningsTable) -> float:
     return income
 
 
-def _months_covered(period: Period, table: EarningsTable, place: Place) -> int:
+def _months_covered(period: Period, table: EarningsTable, place: Location) -> int:
     """How many months' income the row's figure is."""
     basis, heading = table.columns.income.basis, table.columns.headings[table.columns.income.column]
     length, by_year = period.length, table.is_by_year(period.row)

@@ -10,7 +10,7 @@ from kpension.inputs.earnings.table import EarningsTable
 from kpension.inputs.earnings.words import HEADING, REMARK, meaning
 from kpension.inputs.tables.months import Calendar, Span, is_years, month_of_year, spell
 from kpension.inputs.tables.numerals import is_number
-from kpension.inputs.tables.rows import Place, Row
+from kpension.inputs.tables.rows import Location, Row
 from kpension.inputs.tables.vocabulary import understand
 from kpension.messages import message, term
 from kpension.values import quoted
@@ -112,7 +112,7 @@ def _period(row: Row, cells: dict[str, str], table: EarningsTable, calendar: Cal
     return period
 
 
-def _read(role: str, cells: dict[str, str], place: Place, calendar: Calendar) -> Span:
+def _read(role: str, cells: dict[str, str], place: Location, calendar: Calendar) -> Span:
     text = cells[role]
     if "year" in cells and role != "year" and (month := month_of_year(text)):
         date = _read("year", cells, place, calendar).first + month - 1

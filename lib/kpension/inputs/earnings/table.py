@@ -11,7 +11,7 @@ from kpension.inputs.earnings.cautions import Cautions
 from kpension.inputs.earnings.columns import Columns, find_columns
 from kpension.inputs.tables.months import is_years
 from kpension.inputs.tables.numerals import Numerals
-from kpension.inputs.tables.rows import Place, Row
+from kpension.inputs.tables.rows import Location, Row
 from kpension.inputs.tables.sheets import Sheet
 from kpension.inputs.tables.vocabulary import understand
 from kpension.values import quoted
@@ -29,7 +29,7 @@ class EarningsTable:
     columns: Columns
     cautions: Cautions = field(default_factory=Cautions)
 
-    def place(self, row: Row | None = None, column: int | None = None) -> Place:
+    def place(self, row: Row | None = None, column: int | None = None) -> Location:
         """That of the headings, unless a row is given."""
         return self.sheet.place((row or self.header[-1]).number, column)
 

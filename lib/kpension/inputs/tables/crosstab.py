@@ -16,7 +16,7 @@ from kpension.inputs.tables.headings import column_labels, label_columns, settle
 from kpension.inputs.tables.layout import Layout, find_layouts, is_section
 from kpension.inputs.tables.numerals import Numerals, is_number
 from kpension.inputs.tables.regions import is_district
-from kpension.inputs.tables.rows import Place, Row
+from kpension.inputs.tables.rows import Location, Row
 from kpension.inputs.tables.sheets import Sheet
 from kpension.inputs.tables.titles import names_unit, understand_titles, understand_units
 from kpension.inputs.tables.vocabulary import Label, opaque, understand, without_ages
@@ -58,7 +58,7 @@ class Figure(NamedTuple):
     column: int
 
     @property
-    def place(self) -> Place:
+    def place(self) -> Location:
         return self.table.sheet.place(self.row, self.column)
 
     def read(self, scale: float = 1.0, *, counted: bool = False) -> float:

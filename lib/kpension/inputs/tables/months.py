@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from kpension.errors import refusal
-from kpension.inputs.tables.rows import Place
+from kpension.inputs.tables.rows import Location
 from kpension.values import quoted
 
 _NAMES = (
@@ -87,7 +87,7 @@ class Calendar:
             None if padded == unpadded else 10 if padded else 1,
         )
 
-    def span(self, cell: str, place: Place) -> Span | None:
+    def span(self, cell: str, place: Location) -> Span | None:
         """The first and last month of a month, a year or a range; None if it is none of these."""
         text = cell.lower().removesuffix("까지").strip()
         if len(text) > 80:
@@ -101,7 +101,7 @@ class Calendar:
                 return Span(first.first, last.last, first.first_day, last.last_day)
         return None
 
-    def _single(self, text: str, place: Place) -> Span | None:
+    def _single(self, text: str, place: Location) -> Span | None:
         if match := _YEAR.fullmatch(text):
             return Span(12 * int(match["year"]), 12 * int(match["year"]) + 11)
         year, month, day = self._date(text, place)
@@ -109,7 +109,7 @@ class Calendar:
             return None
         return Span(12 * year + month - 1, 12 * year + month - 1, day, day)
 
-    def _date(self, text: str, place: Place) -> tuple[int, int | None, int | None]:
+    def _date(self, text: str, place: Location) -> tuple[int, int | None, int | None]:
         if _SERIAL.fullmatch(text):
             date = _SPREADSHEET_EPOCH + datetime.timedelta(days=float(text))
             return date.year, date.month, date.day

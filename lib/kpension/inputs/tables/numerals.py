@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from kpension.errors import refusal
-from kpension.inputs.tables.rows import Place
+from kpension.inputs.tables.rows import Location
 from kpension.values import korean_number, quoted
 
 MULTIPLES = {"백": 1e2, "천": 1e3, "만": 1e4, "십만": 1e5, "백만": 1e6, "천만": 1e7, "억": 1e8}
@@ -58,7 +58,9 @@ class Numerals:
         settled = votes[mark] > 0 and (mark == "." or votes[mark] * 4 >= votes[".,"])
         return cls(mark if settled else None, delimiter == ";")
 
-    def read(self, cell: str, place: Place, scale: float = 1.0, *, counted: bool = False) -> float:
+    def read(
+        self, cell: str, place: Location, scale: float = 1.0, *, counted: bool = False
+    ) -> float:
         """The cell times `scale`, unless it carries its own unit. Never negative.
 
         `counted` says that it is in persons or won, which do not come in thousandths.
@@ -82,7 +84,7 @@ class Numerals:
                 return value
         raise refusal("file.not_a_number", place=place, cell=quoted(cell))
 
-    def _guess(self, digits: str, place: Place, whole: bool) -> str:
+    def _guess(self, digits: str, place: Location, whole: bool) -> str:
         if not _EITHER_WAY.fullmatch(digits):
             return "."
         if "," in digits and (whole or not self.semicolons):

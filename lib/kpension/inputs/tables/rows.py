@@ -25,7 +25,7 @@ _ODD = re.compile(f"[{''.join(_TYPOGRAPHY)}]")
 _shared = lru_cache(maxsize=4096)(str)  # a label that is repeated down a table is held once
 
 
-class Place(NamedTuple):
+class Location(NamedTuple):
     """Where in a file. Every figure has one, so it is put into words only for a message."""
 
     file: str

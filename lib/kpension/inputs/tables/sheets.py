@@ -12,7 +12,7 @@ from kpension.errors import InputError, refusal
 from kpension.inputs.decoding import encoding_of
 from kpension.inputs.tables import workbooks
 from kpension.inputs.tables.delimited import delimiter_of, split_lines
-from kpension.inputs.tables.rows import Place, Row, tidy, tidy_row
+from kpension.inputs.tables.rows import Location, Row, tidy, tidy_row
 from kpension.messages import message, term
 from kpension.text import Text
 from kpension.values import files_of, parse_file
@@ -41,10 +41,10 @@ class Sheet:
     def start(self) -> Text:
         return message("file.onwards", place=self.place(self.rows[0].number))
 
-    def place(self, row: int, column: int | None = None) -> Place:
+    def place(self, row: int, column: int | None = None) -> Location:
         if self.turned:
-            return Place(self.file, self.name, None, row)
-        return Place(self.file, self.name, row, None if column is None else column + 1)
+            return Location(self.file, self.name, None, row)
+        return Location(self.file, self.name, row, None if column is None else column + 1)
 
     def check_width(self, row: Row, width: int) -> None:
         """Cells past the header mean that a separator has split a number, shifting the rest."""

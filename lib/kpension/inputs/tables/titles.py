@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from kpension.errors import refusal
-from kpension.inputs.tables.rows import Place
+from kpension.inputs.tables.rows import Location
 from kpension.inputs.tables.vocabulary import LONGEST_LABEL, WORDS, Label, in_digits, understand
 
 _UNIT_IN_TITLE = re.compile(
@@ -46,7 +46,7 @@ def names_unit(line: str) -> bool:
     return "단위" in line or "unit" in line.lower()
 
 
-def stated_multiple(units: set[Label], place: Place) -> float | None:
+def stated_multiple(units: set[Label], place: Location) -> float | None:
     """What the titles say that persons or won are counted in."""
     stated = {unit.multiple for unit in units if unit.multiple}
     if len(stated) > 1:
