@@ -10,7 +10,7 @@ kim2000:
   cite: {ko: 김지훈, en: Kim}
   year: 2000
   ko: 김지훈(2000). 「공무원연금 재정전망」. 학술지 논문(게재지 미상), 1999년 8월 접수, 2000년 1월 채택.
-  en: "Kim, J.-H. (2000). Financial Projection for the Official Pension [공무원연금 재정전망]. On the civil-service pension. Received August 1999, accepted January 2000; the journal could not be identified. In Korean."
+  en: "Kim, J.-H. (2000). Financial Projection for the Official Pension [공무원연금 재정전망]. Journal article, accepted January 2000; journal not identified. In Korean."
 kim2011:
   cite: {ko: 김원섭 외, en: Kim et al.}
   year: 2011
@@ -33,7 +33,7 @@ committee2023:
   year: 2023
   secondhand: true
   ko: 재정계산위원회(2023). 제5차 국민연금 재정계산의 재정안정화 시나리오. 2023년 9~10월 발표.
-  en: "Actuarial Review Committee [국민연금 재정계산위원회] (2023). Reform scenarios of the fifth actuarial review. Announced in September and October. In Korean."
+  en: "Actuarial Review Committee [국민연금 재정계산위원회] (2023). Reform scenarios of the fifth review. September and October. In Korean."
 npri2023:
   cite: {ko: 국민연금연구원, en: National Pension Research Institute}
   year: 2023
@@ -105,21 +105,21 @@ shin2024:
 mohw_releases:
   cite: {ko: 보건복지부 보도자료, en: Ministry of Health and Welfare releases}
   ko: 보건복지부 보도자료(2020~2026). 연금액 인상과 기준소득월액 상·하한(각 연도), 2024년 정부안, 2025년 법 개정, 2025년 기금 결산. 대한민국 정책브리핑.
-  en: "Ministry of Health and Welfare releases (2020–2026). Yearly rises and limits, the plan of 2024, the amendment of 2025, and the fund's accounts for 2025. On korea.kr, in Korean."
+  en: "Ministry of Health and Welfare releases (2020–2026). Yearly rises, the plans of 2024 and 2025, and the fund's accounts. In Korean."
   url: https://www.korea.kr/briefing/pressReleaseView.do?newsId=156747456
 mohw2024:
   cite: {ko: 보건복지부, en: Ministry of Health and Welfare}
   year: 2024
   secondhand: true
   ko: 보건복지부(2024). 『연금개혁 추진계획』. 2024년 9월 4일. 주소는 9월 6일의 정책 브리핑이다.
-  en: "Ministry of Health and Welfare (2024). *Pension Reform Plan* [연금개혁 추진계획]. 4 September. The address is the ministry’s briefing of 6 September. In Korean."
+  en: "Ministry of Health and Welfare (2024). *Pension Reform Plan* [연금개혁 추진계획]. 4 September. Briefing of 6 September. In Korean."
   url: https://kcg.korea.kr/briefing/policyBriefingView.do?newsId=156649519
 mohw2025:
   cite: {ko: 보건복지부, en: Ministry of Health and Welfare}
   year: 2025
   secondhand: true
   ko: 보건복지부(2025). 국민연금법 개정에 따른 재정 전망과 급여 예시. 2025년 3월 발표.
-  en: "Ministry of Health and Welfare (2025). Projections and an example of benefits under the amended National Pension Act. Announced in March. In Korean."
+  en: "Ministry of Health and Welfare (2025). Projections and a worked example for the amended Act. March. In Korean."
 mohw:
   cite: {ko: 보건복지부, en: Ministry of Health and Welfare}
   secondhand: true
@@ -134,6 +134,7 @@ nps:
 nps_table:
   cite: {ko: 국민연금공단, en: National Pension Service}
   year: 2026
+  secondhand: true
   ko: 국민연금공단(2026). 「노령연금 예상연금월액표」.
   en: "National Pension Service (2026). Table of expected monthly old-age pensions [노령연금 예상연금월액표]. In Korean."
   url: https://www.nps.or.kr
@@ -141,7 +142,7 @@ geps:
   cite: {ko: 공무원연금공단, en: Government Employees Pension Service}
   secondhand: true
   ko: 공무원연금공단. 가입자, 수급자, 재정과 기금에 관한 통계. 각 연도.
-  en: "Government Employees Pension Service [공무원연금공단]. Statistics on members, pensioners, finances and the fund. Yearly."
+  en: "Government Employees Pension Service [공무원연금공단]. Yearly statistics."
 mpm:
   cite: {ko: 인사혁신처, en: Ministry of Personnel Management}
   secondhand: true
@@ -200,16 +201,16 @@ wpp2024:
   cite: {ko: 유엔, en: United Nations}
   year: 2024
   ko: 유엔(2024). 『세계인구전망 2024』(World Population Prospects 2024). CC BY 3.0 IGO. 연령별 출산 분포는 2022년판.
-  en: "United Nations (2024). *World Population Prospects 2024*. CC BY 3.0 IGO. The age pattern of fertility is from the 2022 revision."
+  en: "United Nations (2024). *World Population Prospects 2024*. CC BY 3.0 IGO. Fertility by age: 2022 revision."
 worldbank:
   cite: {ko: 세계은행, en: World Bank}
   ko: 세계은행. 『세계개발지표』(World Development Indicators)의 한국 소비자물가상승률과 국내총생산. 최근 연도는 언론 보도로 보완.
-  en: "World Bank. *World Development Indicators*: consumer price inflation and gross domestic product of the Republic of Korea. The latest years are from press reports."
+  en: "World Bank. *World Development Indicators*: Korea’s inflation and GDP; latest years from the press."
 bok:
   cite: {ko: 한국은행, en: Bank of Korea}
   secondhand: true
   ko: 한국은행. 2025년 연평균 원/달러 환율. 주소는 언론 보도이다.
-  en: "Bank of Korea. Mean exchange rate of the won against the US dollar in 2025. The address is a press report."
+  en: "Bank of Korea. Mean exchange rate of the won against the US dollar in 2025."
   url: http://world.kbs.co.kr/service/news_view.htm?Seq_Code=198497&lang=e
 moleg:
   cite: {ko: 법제처, en: Ministry of Government Legislation}
