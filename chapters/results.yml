@@ -46,8 +46,8 @@ reforms:
               net_accrued_debt, net_members_debt, net_open_debt]
     basis:
       - *scheme
-      - ko: 보험료율은 {{ (today + 1) | year }}부터 적용하는 수준이다. 부채는 {{ known_year | year }} 말 기준으로 기금을 뺀 값이며, {{ today | year }} 불변가격이다.
-        en: The two rates apply from {{ (today + 1) | year }}. Debts are at the end of {{ known_year | year }}, net of the fund, in {{ today | year }} prices.
+      - ko: 두 보험료율은 예정된 경로 대신 {{ (today + 1) | year }}부터 일정하게 걷는 경우의 값이다. 부채는 {{ known_year | year }} 말 기준으로 기금을 뺀 값이며, {{ today | year }} 불변가격이다.
+        en: The required and steady rates are level from {{ (today + 1) | year }}, in place of the scheduled ones. Debts are at the end of {{ known_year | year }}, net of the fund, in {{ today | year }} prices.
   - results: [monthly_pension, first_year_rate, lifetime_rate, benefit_ratio, benefit_ratio_payable, benefit_ratio_payg,
               rate_of_return, marginal_rate, neutral_deferral_rate, neutral_early_rate]
     basis:

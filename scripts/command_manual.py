@@ -60,7 +60,7 @@ def _commands() -> Iterator[str]:
     for name, command in commands.items():
         yield from (f"## kpension {name}", "", str(command.description), "")
         yield from ("| Argument | Meaning |", "| --- | --- |")
-        for action in command.arguments[1:]:
+        for action in command._actions[1:]:
             value = action.metavar or r"\|".join(action.choices or ())
             value = f"{' '.join(value)}..." if isinstance(value, tuple) else value
             yield f"| `{' '.join(filter(None, [*action.option_strings, value]))}` | {action.help} |"

@@ -13,7 +13,7 @@ import pytest
 import xlwt
 from packaging.utils import canonicalize_name
 
-from kpension.book import publishing
+from kpension import resources
 from kpension.cli import main
 from kpension.resources import DATA, ROOT
 
@@ -22,7 +22,8 @@ SCRIPT = """
 import doctest, json, sys
 from kpension.cli import main
 statuses = [main(line.split()) for line in sys.argv[2:]]
-print(json.dumps([statuses, doctest.testfile(sys.argv[1], False, encoding="utf-8").failed]))
+failed, tried = doctest.testfile(sys.argv[1], False, encoding="utf-8")
+print(json.dumps([statuses, failed, tried > 0]))
 """
 LINES = {
     "params": 0,
@@ -67,7 +68,7 @@ def test_the_library_and_the_light_commands_import_only_the_core(tmp_path):
         encoding="utf-8",
     )
     assert done.returncode == 0, done.stderr
-    assert json.loads(done.stdout.splitlines()[-1]) == [list(LINES.values()), 0], done.stderr
+    assert json.loads(done.stdout.splitlines()[-1]) == [[*LINES.values()], 0, True], done.stderr
     assert done.stdout.count("kind: life_table") == 2
     assert "comparison.svg, was skipped" in done.stderr
     assert done.stderr.count(f"-m pip install -r {ROOT / 'requirements.txt'}") == 4
@@ -84,10 +85,10 @@ def test_the_core_has_the_pins_of_the_whole():
 
 
 def test_the_whole_install_lacks_nothing():
-    assert publishing.lacking(publishing.BOOK) is None
+    assert resources.lacking(resources.FOR_BOOK) is None
 
 
-@pytest.mark.parametrize("name", publishing.PAGES)
+@pytest.mark.parametrize("name", resources.FOR_PAGES)
 def test_any_missing_package_is_named_before_a_folder_is_made(name, tmp_path, monkeypatch, capsys):
     monkeypatch.setitem(sys.modules, name, None)
     assert main(["run", "overview", "--lang", "ko", "--out", str(tmp_path / "out")]) == 1

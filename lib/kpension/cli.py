@@ -10,10 +10,11 @@ import threading
 from collections.abc import Sequence
 from pathlib import Path
 
-from kpension.book import console, publishing
+from kpension.book import console
 from kpension.book.arguments import languages_given, parser, with_negative_values
 from kpension.errors import BuildError, InputError, refusal, shortage
 from kpension.messages import joined, message, said, terminal_language
+from kpension.resources import FOR_BOOK, FOR_PAGES, lacking
 from kpension.text import LANGUAGES, Language
 
 _BUILD = Path("_build")
@@ -37,39 +38,31 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _attempt(words: Sequence[str], languages: Sequence[Language]) -> int:
     try:
         arguments = parser().parse_args(words)
-        arguments.editions, arguments.lang = languages or LANGUAGES, ["ko", *languages][-1]
+        arguments.lang = languages[-1] if languages else "ko"
+        arguments.editions = [lang for lang in LANGUAGES if lang in (languages or LANGUAGES)]
         _COMMANDS[arguments.command](arguments)
-    except InputError as error:
-        return _fail(error, 2)
     except BrokenPipeError:
         return 1
     except (KeyboardInterrupt, Exception) as error:
         stopped = isinstance(error, KeyboardInterrupt)
         cause = message("command.interrupted") if stopped else shortage(error)
-        if not cause and not isinstance(error, BuildError | OSError):
+        if not cause and not isinstance(error, InputError | BuildError | OSError):
             raise
         told = message("command.system", error=error) if isinstance(error, OSError) else error
         # The notes say what became of the result folder.
-        return _fail(joined([cause or told, *getattr(error, "__notes__", ())], " "), 1)
+        notes = () if isinstance(error, InputError) else getattr(error, "__notes__", ())
+        print("kpension:", said(cause or told), *notes, file=sys.stderr)
+        return 2 if isinstance(error, InputError) else 1
     return 0
 
 
-def _fail(fault: object, status: int) -> int:
-    print(f"kpension: {said(fault)}", file=sys.stderr)
-    return status
-
-
-def _tell(key: str, path: Path) -> None:
-    print(said(message(key, path=path)))
-
-
 def _require(modules: tuple[str, ...], key: str, **fields: object) -> None:
-    if mend := publishing.lacking(modules):
+    if mend := lacking(modules):
         raise BuildError(message(key, mend=mend, **fields))
 
 
 def _build(arguments: argparse.Namespace) -> None:
-    _require(publishing.BOOK, "command.cannot_build")
+    _require(FOR_BOOK, "command.cannot_build")
     from kpension.book.plan import plan_book
 
     if arguments.address and not re.fullmatch(r"https?://[^\s\"'<>]+", arguments.address):
@@ -79,15 +72,14 @@ def _build(arguments: argparse.Namespace) -> None:
     from kpension.book.privacy import histories
 
     out = arguments.out or _BUILD / "site"
-    languages = [lang for lang in LANGUAGES if lang in arguments.editions]
     formats = sorted(set(arguments.format or ["html", "pdf"]))
     with histories(out, omit=arguments.omit_earnings) as seen:
-        build(seen.in_plan(plan), languages, formats, out, arguments.address)
-    _tell("command.book_at", out / "index.html")
+        build(seen.in_plan(plan), arguments.editions, formats, out, arguments.address)
+    print(said(message("command.book_at", path=out / "index.html")))
 
 
 def _run(arguments: argparse.Namespace) -> None:
-    _require(publishing.PAGES, "command.cannot_run", chapter=arguments.chapter)
+    _require(FOR_PAGES, "command.cannot_run", chapter=arguments.chapter)
     from kpension.book.plan import plan_chapter
 
     plan = plan_chapter(arguments.chapter, arguments.values, arguments.scenario)
@@ -101,12 +93,12 @@ def _run(arguments: argparse.Namespace) -> None:
         case = result_list.Shown(plan.parameters[arguments.chapter], summary, plan.title)
         on_terminal = sys.stdout.isatty() and result_list.table(arguments.chapter, [case])
         print(on_terminal or listings.values(summary))
-    _tell("command.chapter_at", out / f"{arguments.chapter}.html")
+    print(said(message("command.chapter_at", path=out / f"{arguments.chapter}.html")))
 
 
 def _sweep(arguments: argparse.Namespace) -> None:
     if not arguments.summary_only:
-        _require(publishing.PAGES, "command.cannot_sweep")
+        _require(FOR_PAGES, "command.cannot_sweep")
     from kpension.analysis.registry import chapter_names
     from kpension.book.privacy import histories
     from kpension.book.sweep import sweep
@@ -127,9 +119,9 @@ def _sweep(arguments: argparse.Namespace) -> None:
         own = any(changes) and not (arguments.vary or arguments.scenario[1:])
         if sys.stdout.isatty() and (table := tally.table(baseline_only=own)):
             print(said(message("command.own_case", table=table)) if own else table)
-    _tell("command.comparison_at", out / "comparison.csv")
+    print(said(message("command.comparison_at", path=out / "comparison.csv")))
     if (page := out / "comparison.html").is_file():
-        _tell("command.plans_at", page)
+        print(said(message("command.plans_at", path=page)))
     if tally.failed:
         first = message("command.cases_failed", failed=tally.failed, count=len(cases))
         reasons = (joined([each.case.name, each.error], ": ") for each in tally.first_failures)
@@ -141,11 +133,9 @@ def _params(arguments: argparse.Namespace) -> None:
     from kpension.book.listings import parameter_data, parameters
 
     names = [arguments.chapter] if arguments.chapter else chapter_names()
-    if not arguments.json:
-        print(parameters(names))
-    else:
-        data = {name: parameter_data(name) for name in names}
-        print(json.dumps(data.get(arguments.chapter, data), indent=1))
+    data = {name: parameter_data(name) for name in names}
+    as_json = json.dumps(data.get(arguments.chapter, data), indent=1)
+    print(as_json if arguments.json else parameters(names))
 
 
 def _scenarios(arguments: argparse.Namespace) -> None:
@@ -160,7 +150,7 @@ def _replicate(arguments: argparse.Namespace) -> None:
 
     out = arguments.out or _BUILD / "replication"
     print(scores(replicate(out)))
-    _tell("command.ledger_at", out / "ledger.csv")
+    print(said(message("command.ledger_at", path=out / "ledger.csv")))
 
 
 def _inspect(arguments: argparse.Namespace) -> None:

@@ -8,12 +8,14 @@ import re
 import sys
 import unicodedata
 
+import pandas as pd
 import pytest
 
 from kpension.book import console
 from kpension.book.arguments import parser
 from kpension.book.jobs import Crew
 from kpension.book.kernel import Kernels
+from kpension.book.listings import scores
 from kpension.book.notebook import code_notebook
 from kpension.book.privacy import histories
 from kpension.cli import main
@@ -226,3 +228,10 @@ def test_a_narrow_encoding_shows_no_escapes(monkeypatch, encoding, lang):
     assert set(re.findall(r"\\[ux]\w{2,4}", shown())) <= {"\\uc870"}  # an example of typing 조
     assert ("사용법" in shown()) == (encoding == "cp949" and lang == "ko")
     assert ("has no Korean" in shown()) == (encoding == "ascii" and lang == "ko")
+
+
+def test_the_scores_have_korean_headings_over_their_columns(monkeypatch):
+    frame = pd.DataFrame({"exact": [17], "median_error": [0.05]}, pd.Index(["kim"], name="study"))
+    assert scores(frame) == frame.to_string()
+    monkeypatch.setenv("KPENSION_LANG", "ko")
+    assert scores(frame).splitlines()[::2] == ["      일치  오차 중앙값", "kim     17         0.05"]

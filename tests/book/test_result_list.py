@@ -134,3 +134,8 @@ def test_a_sweep_shows_few_cases_by_their_numbers(flags, marks, tmp_path, monkey
     said = capsys.readouterr().out
     assert ("monthly_pension" in said) == (marks is not None)
     assert re.findall(r"(?m)^(\[\d\]) Given", said) == (marks or [])
+
+
+def test_a_chapter_of_ones_own_needs_no_basis(monkeypatch):
+    monkeypatch.setattr("kpension.book.result_list.read_yaml", lambda _: {})
+    assert "Depletion 2048 depletion_year" in " ".join(shown("pension_debt").split())

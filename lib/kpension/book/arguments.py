@@ -30,16 +30,12 @@ class _Single(argparse.Action):
 
 
 class Parser(argparse.ArgumentParser):
-    """Keeps its arguments and commands, from which the manual is written."""
+    """Keeps its commands, from which the manual is written."""
 
     def __init__(self, **options: Any) -> None:
-        self.arguments: list[argparse.Action] = []
         self.commands: dict[str, Parser] = {}
         super().__init__(**options)
-
-    def add_argument(self, *names: str, **options: Any) -> argparse.Action:
-        self.arguments.append(super().add_argument(*names, **{"action": _Single, **options}))
-        return self.arguments[-1]
+        self.register("action", None, _Single)
 
     def format_help(self) -> str:
         return super().format_help().replace(PAD, "")
@@ -50,8 +46,8 @@ class Parser(argparse.ArgumentParser):
 
 def parser() -> Parser:
     """In the terminal's language. argparse has no other hook for its own words than this name."""
-    own = {message(key).en: _say(key) for key in _ARGPARSE}
-    vars(argparse)["_"] = lambda phrase: own.get(phrase, phrase)
+    keys = {message(key).en: key for key in _ARGPARSE}
+    vars(argparse)["_"] = lambda phrase: _say(keys[phrase]) if phrase in keys else phrase
     top = Parser(prog="kpension", description=_say("help.kpension"), epilog=_say("help.start"))
     top.formatter_class = argparse.RawDescriptionHelpFormatter  # the example must stay whole
     version = f"kpension {__version__}"

@@ -13,11 +13,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from kpension.book.publishing import CHARTS, lacking
 from kpension.book.sweep_cases import MAX_CASES, SCENARIO, SweepOutcome
 from kpension.errors import warn
 from kpension.messages import message
 from kpension.report.csv_text import csv_text
+from kpension.resources import FOR_CHARTS, lacking
 from kpension.text import LANGUAGES, Language
 
 _ROWS_AT_ONCE = 500
@@ -40,7 +40,7 @@ class Comparison:
 
     def write(self, lang: Language) -> None:
         self._table.write()
-        mend = lacking(CHARTS)
+        mend = lacking(FOR_CHARTS)
         chapters = dict.fromkeys(outcome.case.chapter for outcome in self._charted)
         for name in chapters:
             own = [outcome for outcome in self._charted if outcome.case.chapter == name]

@@ -15,6 +15,7 @@ from kpension.messages import LANGUAGE_VARIABLE, message
 from kpension.text import Language
 
 PAD = "\0"
+_NAMES: dict[str, Language] = {"ko": "ko", "korean": "ko", "en": "en", "english": "en"}
 _PLAIN = str.maketrans(
     dict(zip("–—−‘’“”·×\xa0", "---''\"\".x ", strict=True)) | {"…": "...", "→": "->"}
 )
@@ -51,9 +52,7 @@ def padded(text: str) -> str:
 
 
 def _named(name: str) -> Language | None:
-    if found := re.match(r"(?:(ko|korean)|en|english)(?![a-z])", name.strip().lower()):
-        return "ko" if found[1] else "en"
-    return None
+    return _NAMES.get(re.split("[^a-z]", name.strip().lower())[0])
 
 
 def _of_the_locale() -> Language:

@@ -32,9 +32,7 @@ _GO_TO = "__import__('os').chdir({!r})"
 _CLEAR = "import gc; gc.collect(); gc.freeze(); gc.set_threshold(50_000); get_ipython().reset()"
 _LENIENT = "import kpension.errors; kpension.errors.pass_over_deprecations()"
 # Of an error, papermill keeps only the name, the text and the traceback.
-_WORDED = (
-    "__import__('kpension.errors').errors.InputError._render_traceback_ = lambda e: [e.words.ko]"
-)
+_WORDED = "import kpension.errors as e; e.InputError._render_traceback_ = lambda x: [x.words.ko]"
 
 
 class Kernels(contextlib.ExitStack):
@@ -72,7 +70,7 @@ class Kernels(contextlib.ExitStack):
     ) -> Notebook:
         # Windows cannot remove or rename a folder that a kernel still stands in.
         enter, leave = (_GO_TO.format(str(to)) for to in (folder.absolute(), tempfile.gettempdir()))
-        enter = f"{_CLEAR}; {_WORDED}; {enter}"
+        enter = f"{_WORDED}; {_CLEAR}; {enter}"
         notebook.cells = [*code_notebook(enter).cells, *notebook.cells, *code_notebook(leave).cells]
         try:
             with self._kernel() as manager:

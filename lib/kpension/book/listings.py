@@ -37,10 +37,8 @@ def scenarios(chapter: str | None) -> Iterator[str]:
 
 
 def scores(frame: pd.DataFrame) -> str:
-    def heading(name: object) -> str:
-        return padded(said(message(f"heading.{name}")))
-
-    headed = frame.rename(columns=heading).rename_axis(heading("study"))
+    words = {key: padded(_key(key, terminal_language())) for key in ["study", *map(str, frame)]}
+    headed = frame.rename(columns=words).rename_axis(words["study"])
     return headed.to_string().replace(PAD, "")
 
 
