@@ -214,8 +214,8 @@ tables:
     ko: 가입 이력별 공무원과 근로자의 비교
     en: The comparison for other careers
     note:
-      ko: 기준은 위의 공무원과 근로자이며, 나머지 행은 조건을 하나씩 바꾼 것이다.
-      en: The first row is the official and employee above; each other row changes what it names.
+      ko: 기준은 {{ p.entry_year | year }}부터 월 {{ pay_today | won(significant=3) }}의 보수로 {{ p.service_years | years }} 일하는 {{ p.household | term }}이며, 급여는 전액 지급된다고 보았다.
+      en: The first row is a {{ p.household | term(lower=True) }} who works for {{ p.service_years | years }} from {{ p.entry_year | year }} on {{ pay_today | won(significant=3) }} a month. Benefits are paid in full.
     source: [own]
   checks:
     ko: 보정에 쓰지 않은 공표 수치와 모형(기본 가정)

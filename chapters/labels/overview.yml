@@ -312,8 +312,8 @@ figures:
       en: "A member {% if p.career %}with the spells given{% elif p.earnings %}with the record given{% else %}who pays on level income without a gap{% endif %}, under {{ own_law | term }}{% if reformed %} as changed{% endif %}, at the prices and wages of {{ today | year }}. The chart changes only the years, and leaves out credits and partial deferral."
     source: [own]
   reform_by_entry:
-    ko: 2025년 개혁으로 보험료 총액은 최대 {{ most_rise.contributions_rise | pct(0) }}, 월 연금액은 최대 {{ most_rise.pension_rise | pct }} 늘어난다
-    en: The 2025 reform raises a career's contributions by up to {{ most_rise.contributions_rise | pct(0) }} and its pension by up to {{ most_rise.pension_rise | pct }}
+    ko: 2025년 개혁으로 보험료 총액은 최대 {{ most_rise.contributions_rise | pct }}, 월 연금액은 최대 {{ most_rise.pension_rise | pct }} 늘어난다
+    en: The 2025 reform raises a career's contributions by up to {{ most_rise.contributions_rise | pct }} and its pension by up to {{ most_rise.pension_rise | pct }}
     note:
       ko: "B값 {{ result.own_income | won(significant=3) }}으로 40년을 납부하는 경우. 연금은 크레딧과 연금액 상한을 적용하기 전의 값이다."
       en: "Forty years on {{ result.own_income | won(significant=3) }} a month. The pension is before credits and the maximum pension."
