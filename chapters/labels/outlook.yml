@@ -271,8 +271,12 @@ tables:
     ko: 2025년 개혁 전후의 소진 연도, 공식 추계와 이 모형
     en: The depletion year before and after the 2025 reform, in official projections and in this model
     note:
-      ko: 수익률은 명목이다. 수익률 +1%p는 개혁 후에만 적용한다. 모형의 인구와 경제는 제5차 재정계산의 가정이며, 이 표는 이 장의 매개변수와 무관하다.
-      en: Returns are nominal, and the extra point applies only with the reform. The model has the review’s population and economy, whatever this chapter’s parameters.
+      ko: >-
+        {{ known_year | year }} 말 적립금은 재정계산의 가정으로 {{ known_fund.projected_fund | won }}, 실적은 {{ known_fund.actual_fund | won }}이다. 수익률은 명목이며, +1%p는 개혁 후에만 적용한다.
+        모형의 인구와 경제는 {% if changed %}이 장의 매개변수와 무관하게 {% endif %}제5차 재정계산의 가정이다.
+      en: >-
+        At the end of {{ known_year | year }} the review’s fund is {{ known_fund.projected_fund | won }}, and the actual one {{ known_fund.actual_fund | won }}. Returns are nominal, and the extra point applies only with the reform.
+        The model has the review’s population and economy{% if changed %}, whatever this chapter’s parameters{% endif %}.
     source: [valuation2023, mohw_releases, mohw2025, nabo2025release, nabo2026, own]
   against_review:
     ko: 제5차 재정계산의 공표 수치와 이 모형(개정 전, 경상가격)

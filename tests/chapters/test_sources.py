@@ -96,6 +96,6 @@ def test_a_new_name_is_seen_in_code_and_in_prose():
 
 
 def test_every_reference_is_used():
-    files = [*CHAPTERS.glob("*.md"), *CHAPTERS.glob("*/*.yml")]
+    files = [*CHAPTERS.glob("*.md"), *CHAPTERS.glob("*/**/*.yml")]  # an old release cites too
     words = set(re.findall(r"\w+", "".join(path.read_text(encoding="utf-8") for path in files)))
     assert set(references()) <= words
