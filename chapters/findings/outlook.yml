@@ -27,18 +27,16 @@
     rises by less. The likely cause is that the path from 2023 to 2030 is not published: we draw a straight line, and start
     from the baseline's population.
 - study: valuation2023
-  kind: own_gap
+  kind: own_assumption
   where: {ko: GDP 대비 급여, en: Benefits as % of GDP}
   ko: >-
-    2093년의 GDP 대비 급여는 재정계산에서 {{ f.num(cell("people", "2093", "benefits_to_gdp").published, 1) }}%, 모형에서
-    {{ f.num(cell("people", "2093", "benefits_to_gdp").computed, 1) }}%이다. 급여액의 오차는
-    {{ f.pct(evidence.largest_gap.benefits) }} 이내이므로 원인은 GDP에 있다. 재정계산의 명목 GDP는 공표된 실질성장률과
-    물가상승률의 합보다 느리게 늘어나는 것으로 보인다.
+    재정계산의 명목 GDP는 공표된 실질성장률과 물가상승률의 합보다 느리게 늘어나는 것으로 보여, 그 차이를 보정하였다.
+    보정한 뒤 2093년의 GDP 대비 급여는 재정계산 {{ f.num(cell("people", "2093", "benefits_to_gdp").published, 1) }}%, 모형
+    {{ f.num(cell("people", "2093", "benefits_to_gdp").computed, 1) }}%이다.
   en: >-
-    Benefits in 2093 are {{ f.num(cell("people", "2093", "benefits_to_gdp").published, 1) }}% of GDP in the review and
-    {{ f.num(cell("people", "2093", "benefits_to_gdp").computed, 1) }}% here. Benefits themselves are within
-    {{ f.pct(evidence.largest_gap.benefits) }}, so the cause is GDP. The review's nominal GDP appears to grow more slowly than
-    its real growth and inflation together.
+    The review's nominal GDP appears to grow more slowly than its real growth and inflation together, and we fit that gap.
+    Benefits in 2093 are then {{ f.num(cell("people", "2093", "benefits_to_gdp").published, 1) }}% of GDP in the review and
+    {{ f.num(cell("people", "2093", "benefits_to_gdp").computed, 1) }}% here.
 - study: kim2011
   kind: convention
   where: {ko: 표 13과 14, en: Tables 13 and 14}

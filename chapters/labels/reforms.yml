@@ -53,7 +53,7 @@ terms:
   benefit_ratio_payable: {ko: "수익비: 급여 삭감", en: "Ratio: benefits cut", format: "number:2"}
   benefit_ratio_payg: {ko: "수익비: 부과방식", en: "Ratio: contributions raised", format: "number:2"}
   rate_of_return: {ko: 실질 내부수익률, en: Real rate of return, format: "percent:1"}
-  monthly_pension: {ko: 첫 연금 월액, en: First monthly pension, format: won}
+  monthly_pension: {ko: 첫 연금 월액(수급 시점의 임금 수준), en: First monthly pension (wages at the claim), format: won}
   marginal_rate: {ko: 순한계보험료율, en: Net marginal rate, format: "percent:1"}
   first_year_rate: {ko: 첫해 소득대체율, en: First-year replacement, format: "percent:1"}
   lifetime_rate: {ko: 생애소득대체율, en: Lifetime replacement, format: "percent:1"}
