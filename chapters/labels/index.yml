@@ -3,7 +3,7 @@ terms:
   fund: {ko: 적립기금, en: Fund, format: trillion_won}
   after_reform: {ko: 현행, en: "Today's law"}
   before_reform: {ko: 개정 전, en: Before the reform}
-  from_review: {ko: "현행, 제5차 재정계산의 적립금 전망치에서 출발", en: "Today's law, from the fund that the 2023 review expected", colour: "2025"}
+  from_review: {ko: "현행(재정계산의 적립금)", en: "Today's law, review's fund", colour: "2025"}
 
   a_month: {ko: 월액, en: A month}
   ratios: {ko: 수익비, en: Benefit–cost ratio}
@@ -113,10 +113,10 @@ figures:
     en: The 2025 reform puts off the projected depletion of the National Pension's fund from {{ before.depletion_year | year }} to {{ today.depletion_year | year }}
     note:
       ko: >-
-        실선은 {{ known_year | year }} 말 적립금 실적을 반영하였고, 인구와 경제는 제5차 재정계산의 가정을 따른다. 금액은 {{ base.year | year }} 불변가격이며,
+        실선은 {{ known_year | year }} 말 적립금 실적에서, 점선은 제5차 재정계산이 전망한 적립금에서 출발하며 인구와 경제는 재정계산의 가정이다. 금액은 {{ base.year | year }} 불변가격이며,
         현행법의 정점은 경상가격으로는 {{ nominal_year | year }}의 {{ nominal_peak | won }}이다({{ table("projection", "outlook") }}, {{ table("official_dates", "outlook") }}).
       en: >-
-        The solid lines start from the actual fund of {{ known_year | year }}, and population and economy are as in the 2023 actuarial review. In won of {{ base.year | year }};
+        The solid lines start from the actual fund of {{ known_year | year }}, and the dashed from the one that the 2023 actuarial review expected; all have its population and economy. In won of {{ base.year | year }};
         in won of its own year, today's peak is {{ nominal_peak | won }} in {{ nominal_year | year }} ({{ table("projection", "outlook") }}, {{ table("official_dates", "outlook") }}).
     source: [own, valuation2023, mohw_releases]
 tables:

@@ -132,9 +132,10 @@ class MystPage:
         return _directive("exhibit", content)
 
     def _floats(self, block: Block) -> bool:
-        """An appendix has too little text to flow around its exhibits."""
+        """The summary's exhibits stand by their text, and an appendix has too little to flow."""
         is_long_table = "grid" in block and is_long(block["grid"])
-        return self.name not in ("glossary", registry.APPENDIX) and not is_long_table
+        fixed = (registry.FRONT_PAGE, "glossary", registry.APPENDIX)
+        return self.name not in fixed and not is_long_table
 
     def _explorer(self, static: str, grid: dict[str, Any]) -> str:
         grid = grid | {key: self._say[key] for key in _EXPLORER_WORDS}

@@ -17,7 +17,7 @@ END_LABEL = 1.45
 LEADER = 0.14
 _SMALL = FONT_SIZE - 1
 _BESIDE = ((0, 1), (1, 1), (-1, 1), (0, -1), (1, -1), (-1, -1), (1, 0), (-1, 0))
-_AROUND = (*_BESIDE, (-1.9, 1), (1.9, 1), (0, 2.6), (1, 2.6))
+_AROUND = (*_BESIDE, (-1.9, 1), (1.9, 1), (-2.6, 1), (0, 2.6), (1, 2.6))
 
 
 def ends(ax: Axes, panel: Plotted, ends: dict[int, End], width: float, height: float) -> None:

@@ -43,7 +43,7 @@
   set document(title: say.title, author: say.author, date: none)
   set text(
     font: if korean { "Noto Serif KR" } else { ("Libertinus Serif", "Noto Serif KR") },
-    size: if korean { 9.6pt } else { 10.8pt },
+    size: (if korean { 9.6pt } else { 10.8pt }) * (if edition.brief { 1.08 } else { 1 }),
     lang: edition.lang,
   )
   set par(justify: true, leading: if korean { 0.85em } else { 0.62em }, spacing: if korean { 1.35em } else { 1.05em })
@@ -51,9 +51,9 @@
     paper: "a4",
     margin: (x: (210mm - 468pt) / 2, y: 24mm),
     header: running-head,
-    footer: context if here().page() > 1 { align(center, text(font: sans, size: 8.5pt, counter(page).display())) },
+    footer: context if here().page() > 1 or edition.brief { align(center, text(font: sans, size: 8.5pt, counter(page).display())) },
   )
-  set enum(spacing: 1.1em)
+  set enum(spacing: if edition.brief { 1.5em } else { 1.1em })
   show enum: set block(above: 1.2em)
   show strong: it => if korean { text(font: sans, it) } else { it }
   // A number stays with its counter and its particle: 2025년에, 43%를.
@@ -74,5 +74,5 @@
   show quote: it => block(fill: rgb("#EEF5FA"), stroke: (left: 2pt + accent), inset: 10pt, width: 100%, it.body)
   if not edition.brief { title-page; contents }
   body
-  if edition.brief { place.flush(); colophon } else { set page(header: none); exhibit-lists }
+  if edition.brief { colophon } else { set page(header: none); exhibit-lists }
 }
