@@ -16,28 +16,40 @@ terms:
   to_2093: {ko: 2093년까지 버티려면, en: To reach 2093}
   steady: {ko: 적립배율을 유지하려면, en: To keep the fund steady}
   who_pays: {ko: 부담 주체, en: Who pays}
-  setting: {ko: 수준, en: Setting}
-  in_won: {ko: 현행 대비 금액, en: "In won, against today's law"}
   by_rate: {ko: 보험료율 인상, en: Higher contributions}
   by_rate_payer: {ko: 현재와 장래의 가입자와 사용자, en: Present and future members and their employers}
-  by_rate_setting: {ko: "보험료율 {{ option.final_rate | pct }}", en: "A rate of {{ option.final_rate | pct }}"}
-  by_rate_in_won: {ko: "보험료 월 {{ more_paid | won }} 증가", en: "{{ more_paid | won }} a month more to pay"}
+  by_rate_asks:
+    ko: "{{ option.final_rate | pct }}로 인상. 보험료 월 {{ more_paid | won }} 증가"
+    en: "A rate of {{ option.final_rate | pct }}: {{ more_paid | won }} a month more to pay"
   by_accrual: {ko: 소득대체율 인하, en: Lower benefits}
   by_accrual_payer: {ko: "장래의 수급자, 젊을수록 많이", en: "Future pensioners, the young most"}
-  by_accrual_setting: {ko: "소득대체율 {{ option.final_accrual | pct(0) }}", en: "Replacement of {{ option.final_accrual | pct(0) }}"}
-  by_accrual_in_won: {ko: "연금 월 {{ less_drawn | won }} 감소", en: "{{ less_drawn | won }} a month less pension"}
-  later_and_adjusted: {ko: 수급개시연령 상향과 자동조정장치, en: Later pension age and automatic adjustment}
+  by_accrual_asks:
+    ko: "앞으로의 가입기간에 {{ option.final_accrual | pct(0) }} 적용. 연금 월 {{ less_drawn | won }} 감소"
+    en: "Replacement of {{ option.final_accrual | pct(0) }} for future service: {{ less_drawn | won }} a month less pension"
+  later_and_adjusted: {ko: "연령 상향, 자동조정장치와 보험료율 인상", en: "Later age, adjustment and contributions"}
   later_and_adjusted_payer: {ko: "현재와 장래의 수급자, 가입자와 사용자", en: "Present and future pensioners, members and employers"}
-  later_and_adjusted_setting:
-    ko: "{{ option.final_age | age }}, 보험료율 곧바로 {{ option.final_rate | pct }}"
-    en: "Age {{ option.final_age | age }}, and a rate of {{ option.final_rate | pct }} at once"
-  later_and_adjusted_in_won:
-    ko: "연금 월 {{ less_drawn | won }} 상당 감소, 보험료 월 {{ more_paid | won }} 증가"
-    en: "As if {{ less_drawn | won }} a month less pension; {{ more_paid | won }} more to pay"
+  later_and_adjusted_asks:
+    ko: "{{ option.final_age | age }} 수급, 보험료율 곧바로 {{ option.final_rate | pct }}. 연금 월 {{ less_drawn | won }} 상당 감소, 보험료 월 {{ more_paid | won }} 증가"
+    en: "Age {{ option.final_age | age }} and a rate of {{ option.final_rate | pct }} at once: as if {{ less_drawn | won }} a month less pension, and {{ more_paid | won }} more to pay"
   by_subsidy: {ko: 국고 지원, en: A state subsidy}
   by_subsidy_payer: {ko: 납세자, en: Taxpayers}
-  by_subsidy_setting: {ko: "해마다 GDP의 {{ option.subsidy_to_gdp | pct }}", en: "{{ option.subsidy_to_gdp | pct }} of GDP a year"}
-  by_subsidy_in_won: {ko: "국고 연 {{ option.subsidy_won | value('fund') }}", en: "{{ option.subsidy_won | value('fund') }} a year from the state"}
+  by_subsidy_asks:
+    ko: "해마다 GDP의 {{ option.subsidy_to_gdp | pct }}. 연 {{ option.subsidy_won | value('fund') }}"
+    en: "{{ option.subsidy_to_gdp | pct }} of GDP each year: {{ option.subsidy_won | value('fund') }} now"
+
+  estimate: {ko: 추계, en: Projection}
+  ministry: {ko: 보건복지부(2025년), en: Ministry (2025)}
+  ministry_higher: {ko: "보건복지부(2025년), 개혁 후 수익률 +1%p", en: "Ministry (2025), a point more return with the reform"}
+  office_2025: {ko: 국회예산정책처(2025년), en: Budget Office (2025)}
+  office_2026: {ko: 국회예산정책처(2026년), en: Budget Office (2026)}
+  ours: {ko: 이 보고서, en: This report}
+  ours_from_review: {ko: "이 보고서, 최근의 운용 실적 미반영", en: "This report, without recent returns"}
+  starting_fund: {ko: 출발 적립금, en: Starting fund}
+  known_fund: {ko: 2025년 말 실적, en: "Actual, end of 2025"}
+  projected_fund: {ko: 제5차 재정계산의 전망치, en: As the 2023 review expected}
+  not_seen: {ko: 확인하지 못함, en: Not seen}
+  depletion_before: {ko: 개정 전, en: Before the reform, format: year}
+  depletion_after: {ko: 현행, en: "Today's law", format: year}
 
   fertility: {ko: 합계출산율, en: Total fertility rate, format: "number:2"}
   life_expectancy: {ko: 기대수명, en: Life expectancy at birth, format: "years:1"}
@@ -120,6 +132,13 @@ figures:
         in won of its own year, today's peak is {{ nominal_peak | won }} in {{ nominal_year | year }} ({{ table("projection", "outlook") }}, {{ table("official_dates", "outlook") }}).
     source: [own, valuation2023, mohw_releases]
 tables:
+  years:
+    ko: 국민연금 기금의 소진 연도, 이 보고서와 공식 추계
+    en: The National Pension's year of depletion, here and in official projections
+    note:
+      ko: 인구와 경제의 가정도 기관마다 다를 수 있다({{ table("official_dates", "outlook") }}).
+      en: Assumptions for the population and the economy may differ too ({{ table("official_dates", "outlook") }}).
+    source: [own, mohw_releases, mohw2025, nabo2025release, nabo2026]
   young_member:
     ko: 2025년 개혁 전후의 보험료, 연금, 수익비(평균소득으로 40년 가입하는 {{ p.birth_year }}년생 유배우 남성)
     en: The 2025 reform for a married man born in {{ p.birth_year }}, with 40 years on average income
@@ -132,8 +151,8 @@ tables:
         Ratios include that half and a widow's pension. They are discounted at the fund's return, a real {{ long_run_return | pct }} in the long run, and are higher at lower rates ({{ table("member_options", "reforms") }}, {{ table("discounts", "reforms") }}).
     source: [own]
   options:
-    ko: 국민연금의 재정 목표를 맞추는 네 방안과 그 부담
-    en: Four ways to meet the National Pension's shortfall, and who pays
+    ko: 국민연금의 재정 목표를 맞추는 네 방안과 현행 대비 부담
+    en: Four ways to meet the National Pension's shortfall, and what each costs against today's law
     note:
       ko: >-
         각 방안은 {{ next_year | year }}부터 시행하며, 연령 상향과 자동조정장치(연금 인상률을 물가상승률보다 낮추는 장치)는 더 늦게 시작한다. 월액은 위의 {{ p.birth_year }}년생 남성의 {{ base.year | year }} 소득 수준 기준이다.

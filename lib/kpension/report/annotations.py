@@ -99,7 +99,8 @@ def _write_near(
         own = box(*choice)
         outside = 4 - frame.count_contains(own.corners())
         away = 40 * (abs(choice[1][1]) > 1)  # further off, it could be read as another line's
-        return int(own.count_contains(ink) + away + 1000 * (own.count_overlaps(taken) + outside))
+        covered = own.padded(0.025).count_contains(ink)
+        return int(covered + away + 1000 * (own.count_overlaps(taken) + outside))
 
     point, side = min(((point, side) for point in points for side in _AROUND), key=cost)
     taken.append(box(point, side))

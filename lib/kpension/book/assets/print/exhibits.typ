@@ -20,7 +20,7 @@
 }
 
 #let data-table(size: 8.5pt, widths: (), numeric: (), groups: (), totals: (), header: (), cells: ()) = {
-  set text(font: sans, size: size, hyphenate: false)
+  set text(font: sans, size: if edition.brief { 9pt } else { size }, hyphenate: false)
   set par(leading: 0.5em)
   // Korean breaks between words in a narrow column, not between syllables.
   show regex("[가-힣]{2,12}"): box
