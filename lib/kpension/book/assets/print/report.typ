@@ -57,7 +57,7 @@
   show enum: set block(above: 1.2em)
   show strong: it => if korean { text(font: sans, it) } else { it }
   // A number stays with its counter and its particle: 2025년에, 43%를.
-  show regex("[제−]?[0-9][0-9,.~]*(%p?)?[가-힣]{1,4}|[AB]값"): box
+  show regex("[0-9,]+만 [0-9]천 원[가-힣]{0,3}|[제−]?[0-9][0-9,.~]*(%p?)?[가-힣]{1,4}|[AB]값"): box
   show emph: it => if korean { it.body } else { it }
   show heading: set text(font: sans, fill: accent, weight: "bold", hyphenate: false)
   show heading: set par(justify: false)
