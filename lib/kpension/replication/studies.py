@@ -52,6 +52,7 @@ def chapter_scores() -> pd.DataFrame:
     return both.loc[sorted(both.index, key=lambda key: _rank(key[0]))]
 
 
+@cache
 def evidence(chapter: str) -> Mapping[str, Any]:
     """Figures that a chapter's findings quote beside the ledger's."""
     module = _module(chapter)

@@ -47,7 +47,7 @@ def write_csv(path: Path, text: str) -> None:
 def _cell(value: object) -> str:
     if value is None or value is pd.NA:
         return ""
-    if isinstance(value, Real) and not isinstance(value, bool):
+    if isinstance(value, (float, Real)) and not isinstance(value, bool):
         number = float(value) + 0.0
         return repr(number).removesuffix(".0") if math.isfinite(number) else ""
     text = str(value)

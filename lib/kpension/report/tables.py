@@ -77,7 +77,7 @@ def _keys(key: object) -> Keys:
 
 
 def _is_number(cell: object) -> bool:
-    return isinstance(cell, Real) and not isinstance(cell, bool | np.bool_) and cell == cell
+    return isinstance(cell, (float, Real)) and not isinstance(cell, bool | np.bool_) and cell == cell
 
 
 def _unit(keys: Keys, labels: Labels) -> Unit | None:
