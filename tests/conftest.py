@@ -8,7 +8,8 @@ import pytest
 from hypothesis import HealthCheck, is_hypothesis_test, settings
 
 import kpension
-from kpension.report.blocks import MIME
+from tests.reference_notebook import Reference, stop_kernels
+from tests.scheduling import InOrder, place_of
 
 settings.register_profile(
     "seeded",
@@ -20,6 +21,26 @@ settings.register_profile(
 settings.load_profile("seeded")
 os.environ["KPENSION_STRICT"] = "1"  # a deprecation in a chapter fails here, and not for a user
 os.environ["KPENSION_LANG"] = "en"  # whatever the developer's locale
+
+
+def pytest_xdist_make_scheduler(config, log):
+    return InOrder(config, log)
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_collect_file(file_path, parent):
+    found = yield
+    if found and file_path.suffix == ".ipynb":
+        return [Reference.from_parent(parent, path=file_path)]
+    return found
+
+
+def pytest_sessionfinish():
+    stop_kernels()
+
+
+def pytest_collection_modifyitems(items):
+    items.sort(key=place_of)
 
 
 def pytest_collection_finish(session):
@@ -46,9 +67,3 @@ def sample():
         return path
 
     return find
-
-
-def pytest_collectstart(collector):
-    # The reference notebooks keep the text outputs, which hold every number shown.
-    if hasattr(collector, "skip_compare"):
-        collector.skip_compare += (MIME, "text/html", "stderr")

@@ -12,7 +12,7 @@ import pytest
 from kpension.analysis.registry import chapter_names
 from kpension.law.indexed import price_year
 from kpension.resources import ROOT
-from tests.in_process import page_blocks, words_of
+from tests.in_process import at_defaults, words_of
 
 YEAR, RISE = price_year(), 1.03
 READ_ALL = """
@@ -53,7 +53,7 @@ def next_year(tmp_path_factory):
 
 @pytest.mark.parametrize("name", ["index", *chapter_names()])
 def test_the_page_speaks_of_the_new_year(next_year, name):
-    now, then = words_of(page_blocks(name)), next_year[name]
+    now, then = words_of(at_defaults(name, "en")), next_year[name]
     assert then != now
     assert then.count(str(YEAR)) < now.count(str(YEAR))
     assert re.findall(rf"{YEAR} (?:prices|won|values?)|(?:prices|won) of {YEAR}", then) == []

@@ -14,7 +14,7 @@ from kpension.report import open_page
 from kpension.report.labels import RELEASES, Labels
 from kpension.report.sources import references
 from kpension.resources import CHAPTERS, ROOT
-from tests.in_process import blocks_of, page_blocks, words_of
+from tests.in_process import at_defaults, blocks_of, page_blocks, words_of
 from tests.releases import arguments, frozen_names, releases, stored
 
 NOTEBOOKS = [
@@ -94,7 +94,7 @@ def test_only_a_listed_correction_changes_a_result(release, name):
 
 @pytest.mark.parametrize("name", stored(releases()[-1], "tables.json"))
 def test_released_tables_are_still_written_with_their_columns(name):
-    tables = (b for b in page_blocks(name) if b["kind"] in ("table", "download"))
+    tables = (b for b in at_defaults(name, "en") if b["kind"] in ("table", "download"))
     written = {b["name"]: b["csv"].splitlines()[0].split(",") for b in tables}
     for release in releases():
         assert set(written) >= set(stored(release, "tables.json").get(name, ()))

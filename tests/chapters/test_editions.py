@@ -2,7 +2,6 @@
 
 import re
 from contextlib import suppress
-from functools import cache
 
 import pytest
 
@@ -13,7 +12,7 @@ from kpension.inputs.bundled import read_yaml
 from kpension.report.numbering import label_of
 from kpension.report.prose import edition
 from kpension.resources import ROOT
-from tests.in_process import blocks_of, page_blocks, words_of
+from tests.in_process import at_defaults, blocks_of, page_blocks, words_of
 
 NOT_PROSE = re.compile(
     r"```.*?```|<http\S+>|\$\$.*?\$\$( \(\S+\))?|\$[^$]+\$|(\{\w+\})?`[^`]+`|\(ref-\S+", re.DOTALL
@@ -21,7 +20,6 @@ NOT_PROSE = re.compile(
 NOT_A_NUMBER = re.compile(r"\b(nan|NaN|inf|None(?! [a-z]))\b|np\.|\{\{|\{%", re.ASCII)
 
 REPLACED = read_yaml(ROOT / "tests" / "chapters" / "replaced_terms.yml")
-at_defaults = cache(page_blocks)
 
 
 def numbers(blocks):

@@ -8,7 +8,7 @@ import pytest
 from kpension.analysis.registry import chapter, chapter_names
 from kpension.errors import InputError
 from kpension.resources import DATA
-from tests.in_process import page_blocks
+from tests.in_process import at_defaults, page_blocks
 
 GAPS = {"birth_year": 1980, "entry_year": 2010, "contribution_years": 20}
 # Parameters that by their meaning matter only beside another.
@@ -82,7 +82,7 @@ def other_values(name, parameter):
 
 @cache
 def results(name, given):
-    blocks = page_blocks(name, **dict(given))
+    blocks = page_blocks(name, **dict(given)) if given else at_defaults(name, "en")
     return {b["name"]: b["csv"] for b in blocks if "csv" in b and b["name"] != "assumptions"}
 
 

@@ -12,6 +12,14 @@ from filelock import FileLock
 from tests.command_line import kpension
 
 SUB_PATH = "reports/연금 2026"
+CHROMIUM_FLAGS = [
+    "--disable-quic",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    # The window's own toolbar is a web page too, and would cost each test more than ours does.
+    "--disable-features=InitialWebUI,PreloadTopChromeWebUI,WebUIOmniboxAimPopup,WebUIOmniboxPopup,"
+    "WebUIOmniboxFullPopup,WebUIReloadButton,SpareRendererForSitePerProcess,PaintHolding",
+    "--disable-gpu",
+]
 
 
 @pytest.fixture(scope="session")
@@ -62,7 +70,7 @@ def browser():
         stop = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
         stop("Chromium is not on PATH; install it, or name it in KPENSION_CHROMIUM")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=["--disable-quic"])
+        yield playwright.chromium.launch(executable_path=program, args=CHROMIUM_FLAGS)
 
 
 @pytest.fixture
@@ -81,10 +89,10 @@ def tab(browser, address):
         page.emulate_media = lambda color_scheme: page.add_init_script(
             f"try {{ localStorage.mode = '{color_scheme}' }} catch {{}}"  # a blank tab has none
         )
-    own = ("/".join(address.split("/")[:4]), "file:", "data:")
-    context.route(
-        lambda url: not url.startswith(own), lambda r: (faults.append(r.request.url), r.abort())
-    )
+    own = ("/".join(address.split("/")[:4]), "file:", "data:", "blob:")
+    context.on("request", lambda sent: sent.url.startswith(own) or faults.append(sent.url))
+    if browser.browser_type.name == "firefox":  # Chromium's flags stop these, at less cost
+        context.route(lambda url: not url.startswith(own), lambda route: route.abort())
     page.on("console", lambda said: said.type == "error" and faults.append(said.text))
     page.on("pageerror", lambda error: faults.append(str(error)))
     yield page
