@@ -5,6 +5,7 @@ parts:
   - caption: part_own
     chapters:
       - file: chapters/calculator
+      - file: chapters/guide
   - caption: part_now
     chapters:
       - file: chapters/overview

@@ -66,6 +66,7 @@ package: {ko: 패키지 내려받기, en: Download the package}
 notebook: {ko: 이 장의 노트북 내려받기, en: Download this page as a notebook}
 inputs: {ko: 노트북과 입력 파일 내려받기, en: Download the notebook with its input files}
 code: {ko: 소스 코드 보기, en: Show the source}
+guide: {ko: 단계별 이용 안내, en: "The guide, step by step"}
 rerun: {ko: 다시 계산하는 방법, en: How to re-run}
 install:
   ko: 이 사이트를 만든 패키지를 아래에서 내려받고, 그 파일이 있는 폴더에서 첫 줄로 설치한다(파이썬 3.11 이상). 둘째 줄은 명령으로, 셋째 줄은 내려받은 노트북으로 다시 계산한다. 노트북에서는 첫 셀의 값을 바꾼 뒤 모든 셀을 실행한다.

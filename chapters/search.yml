@@ -21,6 +21,7 @@ ko:
     퍼센트: "%"
   about:
     calculator: 내 연금 나의 국민연금 받나 받을까 예상 수령액 얼마 연금개혁 보험료율 15% 수급개시연령 67세
+    guide: 사용법 사용 방법 설치 설명서 도움말 가입내역 비용추계서 법안 KOSIS 엑셀 파이썬 노트북 명령 오류
     overview: 내 연금 예상 수령액 얼마 급여산식
     group_equity: 수익비 재분배
     outlook: 기금 소진 적자 재정추계
@@ -43,6 +44,7 @@ en:
     " percent": "%"
   about:
     calculator: my own pension estimate how much will I get reform rate 15% pension age 67
+    guide: how to use install help manual tutorial contribution record cost a bill KOSIS Python notebook command error CI
     overview: my own pension estimate how much will I get formula
     outlook: fund depletion deficit projection
     civil_service_outlook: civil servants deficit subsidy

@@ -1,5 +1,6 @@
 """The command as a user runs it."""
 
+import csv
 import os
 import subprocess
 import sys
@@ -26,3 +27,7 @@ def contents(folder):
     return {
         p.relative_to(folder).as_posix(): p.read_bytes() for p in folder.rglob("*") if p.is_file()
     }
+
+
+def rows(path):
+    return list(csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines()))

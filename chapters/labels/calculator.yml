@@ -151,6 +151,7 @@ terms:
   privacy:
     ko: 이 화면의 주소에는 입력값이 담긴다. 링크를 받은 사람과, 링크를 열 때의 서버는 그 값을 볼 수 있다.
     en: This page's address holds your entries. Whoever gets the link can see them, as can the server when it is opened.
+  guide: {ko: 설치 방법과 공단의 가입내역으로 계산하는 방법, en: "How to install it, and to use the Service’s record"}
   commands: {ko: 내 연금과 기금의 결과를 차례로 다시 계산하는 명령이다., en: "These commands reproduce the pension, and then the fund."}
   source: {ko: "자료: kpension 『한국의 공적연금』의 계산. 정부나 국민연금공단의 공식 추계가 아니다.", en: "Source: kpension, Korea's Public Pensions. This is not an official projection."}
 

@@ -1,8 +1,6 @@
-"""The manual's worked example, run as it is written, and what a result gives to take away."""
+"""What a result gives to take away. `test_guide.py` has a bill's own files."""
 
-import csv
 import re
-import shlex
 
 import openpyxl
 import pytest
@@ -10,73 +8,11 @@ import pytest
 from kpension.analysis import reforms
 from kpension.analysis.registry import PLANS, chapter_names
 from kpension.book.workbook import write_workbook
-from kpension.resources import ROOT
 from kpension.text import Text
-from tests.command_line import kpension
-from tests.in_process import page_blocks, words_of
+from tests.command_line import kpension, rows
+from tests.in_process import at_defaults, page_blocks, words_of
 
 BILL = reforms.Parameters(final_rate="15%", new_replacement_rate="50%")
-
-
-@pytest.fixture(scope="module")
-def job(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("job")
-    manual = (ROOT / "docs" / "scenarios.md").read_text(encoding="utf-8")
-    section = manual.partition("## Cost a bill")[2]
-    scenario, commands = re.findall(r"```\w+\n(.*?)```", section, re.DOTALL)[:2]
-    (folder / "bill.yml").write_text(scenario, encoding="utf-8")
-    for line in commands.splitlines():
-        kpension(*shlex.split(line)[1:], cwd=folder)
-    return folder
-
-
-def rows(path):
-    return list(csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines()))
-
-
-def test_a_run_leaves_the_cost_as_csv_and_as_numbers_under_headings_with_units(job):
-    expected = reforms.TABLES["cost"](BILL)["contributions"][2040]
-    written = {int(row["year"]): row for row in rows(job / "bill" / "tables" / "cost.csv")}
-    assert float(written[2040]["contributions"]) == pytest.approx(expected)
-    book = openpyxl.load_workbook(job / "bill" / "reforms.xlsx")
-    assert set(book.sheetnames[1:]) == {p.stem for p in (job / "bill" / "tables").iterdir()} - {
-        "assumptions"
-    }
-    _, headings, *body = book["cost"].iter_rows(values_only=True)
-    assert headings[:2] == ("Year", "Contributions (trillion won)")
-    assert next(row for row in body if row[0] == 2040)[1] == pytest.approx(expected / 1e12)
-    first = list(book.worksheets[0].iter_rows(values_only=True))
-    assert book.sheetnames[0] == "Assumptions"
-    assert ("Contribution rate to rise to, in steps", "15%", "final_rate") in first
-    assert ("Scenario: 15% and 50%", None, None) in first
-
-
-def test_every_chart_of_the_page_is_a_file(job):
-    shown = {b["name"] for b in page_blocks("reforms", **BILL.differences()) if "svg" in b}
-    files = list((job / "bill" / "figures").iterdir())
-    assert {path.stem for path in files} == shown
-    assert all("<svg" in path.read_text(encoding="utf-8") for path in files)
-
-
-def test_a_sweep_of_plans_gives_one_page_with_todays_law_first(job):
-    page = (job / "plans" / "comparison.html").read_text(encoding="utf-8")
-    in_order = ["Today’s law", "15% and 50%", "to 15% in 2037", "Contributing to 64"]
-    in_order += ["paying stops at 65", "the law of 2007", "Depletion", "Five years"]
-    body = page.partition("What each plan changes")[2]
-    assert [body.index(words) for words in in_order] == sorted(map(body.index, in_order))
-    scorecard = {row["measure"]: row for row in rows(job / "plans" / "tables" / "scorecard.csv")}
-    assert list(scorecard["depletion_year"])[1:] == [
-        "today",
-        "bill",
-        "contributing_to_64",
-        "panel_2",
-    ]
-    assert int(scorecard["depletion_year"]["bill"]) == reforms.summary(BILL)["depletion_year"]
-    costs = {tuple(row.values())[:3]: row for row in rows(job / "plans" / "tables" / "costs.csv")}
-    own = reforms.TABLES["cost_sums"](BILL).loc["of_today", "benefits"]["ten_years"]
-    assert float(costs["of_today", "ten_years", "benefits"]["bill"]) == pytest.approx(own)
-    assert (job / "plans" / "figures" / "funds.svg").is_file()
-    assert "costs" in openpyxl.load_workbook(job / "plans" / "comparison.xlsx").sheetnames
 
 
 def plan(title, **values):
@@ -121,7 +57,7 @@ def test_a_users_text_stays_text_and_the_file_is_the_same_each_time(tmp_path):
     [*((name, {}) for name in chapter_names()), ("reforms", BILL.differences()), (PLANS, {})],
 )
 def test_every_sheet_has_korean_headings_and_a_unit_for_each_number(name, values):
-    for block in page_blocks(name, "ko", **values):
+    for block in page_blocks(name, "ko", **values) if values else at_defaults(name, "ko"):
         if "sheet" in block and block["name"] != "assumptions":
             sheet = block["sheet"]
             cells = [cell for row in sheet["rows"] for cell in row]

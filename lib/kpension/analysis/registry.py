@@ -18,7 +18,7 @@ from kpension.text import Text
 
 FRONT_PAGE, APPENDIX = "index", "replication"
 CALCULATOR = "calculator"
-WEB_ONLY = (CALCULATOR, "library")
+WEB_ONLY = (CALCULATOR, "guide", "library")
 PLANS = "plans"  # the page of a sweep that compares plans, which is not in the book
 FUND = ("fund_size", "fund_year")
 # A result or an exhibit of these follows the latest actual fund.

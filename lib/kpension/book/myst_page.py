@@ -85,6 +85,8 @@ class MystPage:
             }
             return _directive("equation", content)
 
+        if ARCHIVE and self.form == "html":
+            text = text.replace("`kpension-VERSION.zip`", _link(ARCHIVE, ARCHIVE))
         text = re.sub(r"(?m)^(#{1,2}) (.*)", self._heading, text)
         return EQUATION.sub(equation, self._inline(text))
 
@@ -171,7 +173,8 @@ class MystPage:
         return _html(
             f'<aside class="kp-rerun"><b>{say["rerun"]}</b><p>{say["install"]}</p>'
             f"<pre>{chr(10).join(lines)}</pre>"
-            f"<p>{package}{_link(f'results/{name}/{name}.{ending}', label)}</p></aside>"
+            f"<p>{package}{_link(f'results/{name}/{name}.{ending}', label)} · "
+            f'<a href="guide.html">{say["guide"]}</a></p></aside>'
         )
 
 
