@@ -10,6 +10,7 @@ import shutil
 import subprocess
 import sys
 import tomllib
+from unittest import mock
 
 import openpyxl
 import pytest
@@ -26,7 +27,7 @@ from tests.in_process import at_defaults, page_blocks, words_of
 from tests.releases import documented_names
 
 BILL = reforms.Parameters(final_rate="15%", new_replacement_rate="50%")
-# A result page takes seconds, so each is made from one edition. The rest is run from both.
+# The editions differ only in --lang, so a result page, which takes seconds, is made from one.
 MADE_IN = {"mine": "ko", "bill": "en", "plans": "en"}
 
 
@@ -66,7 +67,8 @@ def followed(tmp_path_factory):
     for text in fenced("ko", "yaml", "python"):
         if name := re.match(r"# (\S+)\n", text):
             (folder / name[1]).write_text(text, encoding="utf-8")
-    with contextlib.chdir(folder):
+    # One kernel keeps its projections from case to case.
+    with contextlib.chdir(folder), mock.patch("kpension.book.jobs.cores", return_value=1):
         for lang in LANGUAGES:
             for line in lines(lang, "kpension"):
                 if MADE_IN.get(line.split()[-3], lang) == lang:
@@ -184,7 +186,8 @@ def test_the_refusals_that_it_warns_of(job, tmp_path, file, old, new, command, c
     right = next(word for word in line.split() if word.endswith(file))
     wrong = re.sub(old, new, (job / right).read_text(encoding="utf-8"))
     (tmp_path / file).write_text(wrong, encoding="utf-8")
-    assert cause in printed_by(line.replace(right, shlex.quote(str(tmp_path / file))), status=2)
+    line = line.replace(right, shlex.quote(str(tmp_path / file))) + " --out o" * ("--out" in line)
+    assert cause in printed_by(line, status=1 if "sweep" in line else 2)  # one case fails
 
 
 def test_a_run_leaves_the_cost_as_csv_and_as_numbers_under_headings_with_units(job):

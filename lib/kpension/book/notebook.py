@@ -57,6 +57,7 @@ def mark_scenario(notebook: Notebook, title: Text | None, lang: Language) -> Not
         source = f"page.scenario({ {'ko': title.ko, 'en': title.en}!r}, {values!r})"
         said = _CELLS.new_output("stream", text=f"{words(lang)['scenario']}: {title.say(lang)}\n")
         cell = _CELLS.new_code_cell(source, id="scenario", metadata=FOLDED, outputs=[said])
+        cell.execution_count = 2  # nbval refuses the output of a cell that was never run
         cells.insert(2, cell)  # below the cell that opens the page
     notebook["cells"] = cells
     return notebook

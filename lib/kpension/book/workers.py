@@ -15,6 +15,7 @@ from kpension.book.jobs import cores, some_finished
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+_TOO_FEW = 12  # to repay starting the workers
 _LARGEST_BATCH = 50
 _BATCHES_EACH = 16  # at least, so that the workers finish together
 
@@ -24,6 +25,9 @@ def mapped(
     work: Callable[[Item], Result], items: Iterable[Item], count: int
 ) -> Iterator[Iterator[Result]]:
     """Gives the results in order. Leaving early, as on Ctrl-C, kills the workers."""
+    if count <= _TOO_FEW:
+        yield map(work, items)
+        return
     workers = min(cores(), count, 61)  # Windows allows no more
     size = min(_LARGEST_BATCH, 1 + count // (workers * _BATCHES_EACH))
     remaining, others = iter(items), set(multiprocessing.active_children())
