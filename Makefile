@@ -2,14 +2,24 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
 LOWEST ?= _build/lowest
+QUICK := actuarial fund inputs law member national replication report \
+	test_data.py test_parameters.py test_spells.py test_values.py
 
-.PHONY: book test lint refresh benchmarks lowest-test wheel-test wheel-check setup
+.PHONY: book test test-quick compiled lint refresh benchmarks lowest-test wheel-test wheel-check setup
 
 book: $(READY)
 	$(BIN)/kpension build $(if $(ADDRESS),--address "$(ADDRESS)")
 
-test: $(READY)
+test: compiled
 	OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto
+
+# The unit tests: no kernel, browser or book.
+test-quick: compiled
+	OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto $(addprefix tests/,$(QUICK))
+
+# Or, under PYTHONDONTWRITEBYTECODE, every kernel and command would compile the library again.
+compiled: $(READY)
+	$(BIN)/python -m compileall -q lib
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -79,9 +79,8 @@ def saving(browser):
         pytest.skip("Firefox saves a file that a script made without telling Playwright")
 
 
-@pytest.fixture
-def tab(browser, address):
-    """Any console error, failed request or request beyond the site fails the test."""
+def watched_tab(browser, address):
+    """With its faults: any console error, failed request or request beyond the site."""
     context, faults = browser.new_context(), []
     page = context.new_page()
     page.set_default_timeout(60_000)
@@ -95,6 +94,27 @@ def tab(browser, address):
         context.route(lambda url: not url.startswith(own), lambda route: route.abort())
     page.on("console", lambda said: said.type == "error" and faults.append(said.text))
     page.on("pageerror", lambda error: faults.append(str(error)))
+    return page, faults
+
+
+@pytest.fixture
+def tab(browser, address):
+    page, faults = watched_tab(browser, address)
     yield page
-    context.close()
+    page.context.close()
+    assert faults == []
+
+
+@pytest.fixture(scope="module")
+def kept_open(browser, address):
+    return watched_tab(browser, address)
+
+
+@pytest.fixture
+def same_tab(kept_open):
+    """Its scripts stay compiled from test to test. For those that load a page and only read it."""
+    page, faults = kept_open
+    faults.clear()
+    page.set_viewport_size({"width": 1280, "height": 720})
+    yield page
     assert faults == []

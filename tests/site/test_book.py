@@ -19,11 +19,13 @@ from pypdfium2 import PdfDocument
 
 from kpension.analysis.registry import WEB_ONLY, chapter, chapter_names, page_names
 from kpension.book.notebook import blocks
+from kpension.book.source_archive import ARCHIVE
 from kpension.report.functions import worked_cells
 from kpension.report.sources import page_title
 from kpension.resources import DATA, ROOT
 from kpension.text import LANGUAGES
 from tests.command_line import contents, kpension
+from tests.in_process import at_defaults, words_of
 
 RAW_MARKUP = re.compile(r"\*\*|\{\{|\{%|\{(numref|doc|eq|ref|cite)|`|\ue000|\bnan\b|\\[a-z]+\{")
 PRINTED = [name for name in page_names() if name not in WEB_ONLY]
@@ -172,6 +174,16 @@ def test_the_package_in_the_site_builds_the_wheel_that_the_checkout_does(site, t
         for b in builders
     )
     assert carried == own
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_the_guide_links_to_the_package_and_shows_the_commands_that_are_tested(site, lang):
+    article = parsed(site / lang / "guide.html").article
+    assert article.select_one("#section-1 a[download]")["href"] == ARCHIVE
+    written = re.findall(r"(?ms)^```\w+\n(.*?)^```", words_of(at_defaults("guide", lang)))
+    assert [box.text for box in article.select(".highlight pre")] == written
+    for name in ("calculator", "overview"):
+        assert parsed(site / lang / f"{name}.html").article.select_one("a[href='guide.html']")
 
 
 def test_both_editions_have_the_same_result_files(site):

@@ -28,18 +28,20 @@ HIDING_TABLES = """async () => {
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize("name", page_names())
-def test_a_page_on_a_phone(tab, address, name, lang):
-    tab.set_viewport_size({"width": 375, "height": 700})
-    tab.goto(f"{address}/{lang}/{name}.html")
-    if formulas := tab.locator("article .math").count():
-        tab.evaluate("MathJax.startup.promise")
-        assert tab.locator("article .math > mjx-container > mjx-math").count() == formulas
-        assert tab.locator("mjx-merror, mjx-container [style*='color: red']").count() == 0
-    assert tab.evaluate(HIDING_TABLES) == []
-    assert tab.evaluate("document.documentElement.scrollWidth") <= 375
-    charts = tab.eval_on_selector_all("article img", "all => all.map(i => [i.alt, i.naturalWidth])")
+def test_a_page_on_a_phone(same_tab, address, name, lang):
+    same_tab.set_viewport_size({"width": 375, "height": 700})
+    same_tab.goto(f"{address}/{lang}/{name}.html")
+    if formulas := same_tab.locator("article .math").count():
+        same_tab.evaluate("MathJax.startup.promise")
+        assert same_tab.locator("article .math > mjx-container > mjx-math").count() == formulas
+        assert same_tab.locator("mjx-merror, mjx-container [style*='color: red']").count() == 0
+    assert same_tab.evaluate(HIDING_TABLES) == []
+    assert same_tab.evaluate("document.documentElement.scrollWidth") <= 375
+    charts = same_tab.eval_on_selector_all(
+        "article img", "all => all.map(i => [i.alt, i.naturalWidth])"
+    )
     assert all(re.search(r"\d", alt) and width for alt, width in charts)
-    switch = tab.locator("a.kp-language").bounding_box()
+    switch = same_tab.locator("a.kp-language").bounding_box()
     assert switch["y"] >= 0
     assert switch["x"] + switch["width"] <= 375
 
@@ -132,19 +134,24 @@ def test_on_a_phone_a_finding_opens_its_fold_and_the_drawer_closes(tab, address)
         ("ko", "공무원연금", "civil_service_outlook", "공무원연금"),
         ("ko", "보험료율 15%", "reforms", "15%"),
         ("ko", "2070", "outlook", "2070"),
+        ("ko", "가입내역", "guide", "가입내역"),
+        ("ko", "설치", "guide", "설치"),
+        ("en", "install", "guide", "install"),
         ("en", "15%", "reforms", "15%"),
         ("en", "early pension", "early_deferred", "early"),
         ("en", "pension age 67", "reforms", "age"),
         ("en", "pension age 67", "calculator", "67"),
     ],
 )
-def test_search_from_a_file_has_the_chapter_in_its_first_three(tab, site, lang, query, page, shown):
-    tab.goto(f"{(site / lang / 'search.html').as_uri()}?{urlencode({'q': query})}")
-    result = tab.locator(f"ul.search li:nth-child(-n+3):has(a[href^='{page}.html#'])")
-    tab.locator("#search-status:not(:empty)").wait_for()
+def test_search_from_a_file_has_the_chapter_in_its_first_three(
+    same_tab, site, lang, query, page, shown
+):
+    same_tab.goto(f"{(site / lang / 'search.html').as_uri()}?{urlencode({'q': query})}")
+    result = same_tab.locator(f"ul.search li:nth-child(-n+3):has(a[href^='{page}.html#'])")
+    same_tab.locator("#search-status:not(:empty)").wait_for()
     assert result.count() == 1
     assert shown in " ".join(result.locator("p mark").all_inner_texts())
-    assert not re.search(r"[\\{}]", tab.locator("ul.search").inner_text())
+    assert not re.search(r"[\\{}]", same_tab.locator("ul.search").inner_text())
 
 
 def test_search_loads_only_when_used_and_opens_at_the_place(tab, address):

@@ -152,11 +152,11 @@ def test_an_explorer_moved_by_keyboard_shows_the_librarys_values(tab, address, s
         ("group_equity.html?wage_growth=<b>$%26", "", "wage_growth=<b>$&"),
     ],
 )
-def test_an_address_is_shown_or_named_in_a_notice(tab, address, page, flags, unshown):
-    tab.goto(f"{address}/en/{page}")
-    assert tab.locator(".kp-command").inner_text().split()[6::2] == flags.split()
+def test_an_address_is_shown_or_named_in_a_notice(same_tab, address, page, flags, unshown):
+    same_tab.goto(f"{address}/en/{page}")
+    assert same_tab.locator(".kp-command").inner_text().split()[6::2] == flags.split()
     notice = frame_words("en")["unshown"].format(unshown) if unshown else ""
-    assert tab.locator(".kp-unshown").inner_text() == notice
+    assert same_tab.locator(".kp-unshown").inner_text() == notice
 
 
 def test_back_keeps_the_view_with_the_address_and_a_still_control_says_why(tab, address):
@@ -208,11 +208,11 @@ def test_a_view_a_chart_and_a_table_are_taken_from_a_local_file_on_a_dark_phone(
 
 
 @pytest.mark.parametrize("name", ["index", "outlook", "reforms", "pension_debt"])
-def test_a_phone_shows_the_whole_of_each_chart(tab, address, name):
-    tab.set_viewport_size({"width": 390, "height": 800})
-    tab.goto(f"{address}/ko/{name}.html")
-    assert tab.evaluate("document.documentElement.scrollWidth") <= 390
-    for box in tab.locator("figure [data-charts]").all():
+def test_a_phone_shows_the_whole_of_each_chart(same_tab, address, name):
+    same_tab.set_viewport_size({"width": 390, "height": 800})
+    same_tab.goto(f"{address}/ko/{name}.html")
+    assert same_tab.evaluate("document.documentElement.scrollWidth") <= 390
+    for box in same_tab.locator("figure [data-charts]").all():
         shown = box.locator("> :visible")
         assert shown.bounding_box()["x"] + shown.bounding_box()["width"] <= 390
         for chart in json.loads(box.get_attribute("data-charts")):
