@@ -4,6 +4,7 @@ import csv
 import os
 import subprocess
 import sys
+from unittest import mock
 
 
 def command(*words):
@@ -21,6 +22,11 @@ def kpension(*words, status=0, cwd=None, **environment):
     )
     assert done.returncode == status, done.stderr
     return done
+
+
+def one_kernel():
+    """For a sweep whose kernels are not what is tested: one keeps its imports and projections."""
+    return mock.patch("kpension.book.jobs.cores", return_value=1)
 
 
 def contents(folder):

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import HealthCheck, is_hypothesis_test, settings
 
 import kpension
+from kpension.book.jobs import CHILD_ENVIRONMENT
 from tests.reference_notebook import Reference, stop_kernels
 from tests.scheduling import InOrder, place_of
 
@@ -21,6 +22,7 @@ settings.register_profile(
 settings.load_profile("seeded")
 os.environ["KPENSION_STRICT"] = "1"  # a deprecation in a chapter fails here, and not for a user
 os.environ["KPENSION_LANG"] = "en"  # whatever the developer's locale
+os.environ |= {k: v for k, v in CHILD_ENVIRONMENT.items() if k.startswith("MALLOC")}  # for speed
 
 
 def pytest_xdist_make_scheduler(config, log):

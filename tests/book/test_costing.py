@@ -8,8 +8,9 @@ import pytest
 from kpension.analysis import reforms
 from kpension.analysis.registry import PLANS, chapter_names
 from kpension.book.workbook import write_workbook
+from kpension.cli import main
 from kpension.text import Text
-from tests.command_line import kpension, rows
+from tests.command_line import one_kernel, rows
 from tests.in_process import at_defaults, page_blocks, words_of
 
 BILL = reforms.Parameters(final_rate="15%", new_replacement_rate="50%")
@@ -28,9 +29,9 @@ def test_plans_on_other_assumptions_are_said_not_to_compare():
 
 
 def test_a_grids_workbook_has_a_row_of_numbers_for_each_case(tmp_path):
-    kpension(
-        "sweep", "group_equity", "--vary", "discount_rate", "2%", "3%", "--out", tmp_path / "s"
-    )
+    words = ["sweep", "group_equity", "--vary", "discount_rate", "2%", "3%"]
+    with one_kernel():
+        assert main([*words, "--out", str(tmp_path / "s")]) == 0
     book = openpyxl.load_workbook(tmp_path / "s" / "comparison.xlsx")
     assert book.sheetnames == ["가정", "comparison"]
     _, headings, first, second, *_ = book["comparison"].iter_rows(values_only=True)

@@ -10,7 +10,6 @@ import shutil
 import subprocess
 import sys
 import tomllib
-from unittest import mock
 
 import openpyxl
 import pytest
@@ -22,7 +21,7 @@ from kpension.report.formats import Format
 from kpension.report.labels import Labels
 from kpension.resources import DATA, ROOT
 from kpension.text import LANGUAGES
-from tests.command_line import rows
+from tests.command_line import one_kernel, rows
 from tests.in_process import at_defaults, page_blocks, words_of
 from tests.releases import documented_names
 
@@ -67,8 +66,7 @@ def followed(tmp_path_factory):
     for text in fenced("ko", "yaml", "python"):
         if name := re.match(r"# (\S+)\n", text):
             (folder / name[1]).write_text(text, encoding="utf-8")
-    # One kernel keeps its projections from case to case.
-    with contextlib.chdir(folder), mock.patch("kpension.book.jobs.cores", return_value=1):
+    with contextlib.chdir(folder), one_kernel():
         for lang in LANGUAGES:
             for line in lines(lang, "kpension"):
                 if MADE_IN.get(line.split()[-3], lang) == lang:

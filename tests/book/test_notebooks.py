@@ -4,14 +4,15 @@ import os
 import re
 import subprocess
 import sys
+from contextlib import chdir
 
 import nbformat
 import pytest
 
 from kpension.analysis.registry import chapter
 from kpension.book.notebook import blocks, read_notebook
+from kpension.cli import main
 from kpension.resources import CHAPTERS
-from tests.command_line import kpension
 from tests.in_process import blocks_of
 
 EQUITY = chapter("group_equity")
@@ -48,7 +49,8 @@ def result(tmp_path_factory):
     folder = tmp_path_factory.mktemp("result")
     scenario = "{version: 1, title: Longer, chapters: {group_equity: {contribution_years: 30}}}"
     (folder / "s.yml").write_text(scenario)
-    kpension("run", "group_equity", "--lang", "en", "--scenario", "s.yml", "--out", "r", cwd=folder)
+    with chdir(folder):
+        assert main(["run", "group_equity", "--lang=en", "--scenario=s.yml", "--out=r"]) == 0
     return folder / "r"
 
 

@@ -16,7 +16,7 @@ from kpension.book.workspace import Workspace
 from kpension.cli import main
 from kpension.report.blocks import MIME
 from kpension.resources import DATA
-from tests.command_line import contents
+from tests.command_line import contents, one_kernel
 
 MARKED = 2_345_000  # one year's income, to look for in the results
 
@@ -98,7 +98,7 @@ def test_a_build_keeps_an_omitted_history_out_of_its_pages_downloads_and_cache(
 ):
     monkeypatch.setattr("kpension.analysis.registry.page_names", lambda: ["overview"])
     plan = Plan(None, {"overview": chapter("overview").parse({"earnings": history})})
-    with histories(tmp_path, omit=True) as seen:
+    with histories(tmp_path, omit=True) as seen, one_kernel():
         workspace = Workspace(tmp_path / "cache", seen.in_plan(plan), Crew())
         workspace.compute(["en"], explorers=True)
     written = contents(tmp_path / "cache")

@@ -22,12 +22,14 @@ from tests.command_line import command, contents, kpension
 RATES = ["discount_rate", "3%", "5%"]
 
 
-def test_one_failing_case_does_not_lose_the_others_and_summaries_alone_agree(tmp_path):
+def test_one_failing_case_does_not_lose_the_others_and_summaries_alone_agree(
+    tmp_path, monkeypatch, capsys
+):
     # The 1998 law had no deferral, so one of the four combinations is refused.
     grid = ["--vary", "law", "1998", "2025", "--vary", "claim_shift_months", "-12", "12"]
     full, short = tmp_path / "full", tmp_path / "short"
-    done = kpension("sweep", "overview", *grid, "--out", full, status=1)
-    assert "1 of 4 cases failed" in done.stderr
+    assert main(["sweep", "overview", *grid, "--out", str(full)]) == 1
+    assert "1 of 4 cases failed" in capsys.readouterr().err
     table = pd.read_csv(full / "comparison.csv", index_col="case")
     assert table["status"].tolist() == ["ok", "failed", "ok", "ok"]
     assert table["claim_shift_months"].tolist() == [-12, 12, -12, 12]
@@ -35,9 +37,11 @@ def test_one_failing_case_does_not_lose_the_others_and_summaries_alone_agree(tmp
         summary = json.loads((full / case / "summary.json").read_text())
         assert row["monthly_pension"] == summary["monthly_pension"]
 
-    kpension("sweep", "overview", *grid, "--summary-only", "--out", short, status=1)
-    written = {name: data for name, data in contents(short).items() if name[0] != "."}
-    assert written == {n: (full / n).read_bytes() for n in ("comparison.csv", "comparison.svg")}
+    for too_few in (4, 0):  # in this process, and in workers
+        monkeypatch.setattr("kpension.book.workers._TOO_FEW", too_few)
+        assert main(["sweep", "overview", *grid, "--summary-only", "--out", str(short)]) == 1
+        written = {name: data for name, data in contents(short).items() if name[0] != "."}
+        assert written == {n: (full / n).read_bytes() for n in ("comparison.csv", "comparison.svg")}
 
 
 @pytest.mark.parametrize("name", chapter_names())
