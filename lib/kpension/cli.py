@@ -1,6 +1,8 @@
 """The `kpension` command. Each subcommand imports what it needs, so that the rest start fast."""
 
 import argparse
+import atexit
+import gc
 import json
 import os
 import re
@@ -27,6 +29,8 @@ def main(argv: Sequence[str] | None = None) -> int:
                 signal.signal(stop, signal.default_int_handler)
     # The arrays are small and processes fill the cores; more threads only cost time to start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(50_000)  # walking the imports for garbage would take half a second,
+    atexit.register(gc.freeze)  # and as long again on leaving
     os.environ["MATPLOTLIBRC"] = os.devnull  # no chart uses it, and reading it can fail or warn
     words = with_negative_values(sys.argv[1:] if argv is None else argv)
     given = languages_given(words)

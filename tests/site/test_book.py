@@ -78,7 +78,7 @@ def test_every_table_has_a_number_and_a_csv_and_no_markup_shows(site, lang):
             exhibit = table.find_parent(class_="kp-exhibit")
             assert bool(exhibit.select_one(".caption-number")) == (exhibit.name == "figure")
             assert exhibit.select_one("a[download][href$='.csv']")
-        if name != "calculator":  # which gives the commands for its own view
+        if name not in ("calculator", "guide"):  # which give their own commands
             assert parsed(path).select(".kp-rerun a[href$='.ipynb']")
             assert "pip install" in parsed(path).select_one(".kp-rerun").text
 

@@ -41,7 +41,8 @@ class MystPage:
         parts = [self._part(*placed) for placed in (content if web else self._in_print(content))]
         if web and self.grid and "form" in self.grid:
             return "\n\n".join([*parts, _html(self.grid["form"])]) + "\n"
-        return "\n\n".join(filter(None, [*parts, self._how_to_rerun() if web else ""])) + "\n"
+        rerun = self._how_to_rerun() if web and self.name != "guide" else ""
+        return "\n\n".join(filter(None, [*parts, rerun])) + "\n"
 
     def _in_print(self, content: Sequence[Placed]) -> list[Placed]:
         """Exhibits float to the top of a page, so they wait until the title's page is full."""

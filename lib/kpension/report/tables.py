@@ -6,7 +6,6 @@ from itertools import groupby
 from numbers import Real
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from kpension.report.blocks import Grid
@@ -77,7 +76,7 @@ def _keys(key: object) -> Keys:
 
 
 def _is_number(cell: object) -> bool:
-    return isinstance(cell, (float, Real)) and not isinstance(cell, bool | np.bool_) and cell == cell
+    return isinstance(cell, (float, Real)) and not isinstance(cell, bool) and cell == cell
 
 
 def _unit(keys: Keys, labels: Labels) -> Unit | None:
