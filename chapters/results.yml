@@ -9,7 +9,7 @@ overview:
     basis:
       - ko: >-
           {% set m = case.case(p) %}{% if p.birth_year %}{{ p.birth_year }}년생으로 {% endif %}{{ m.entry_year }}~{{ m.last_year }}년에 납부하는 가입자,
-          {{ p.law }}년 법{% if case.reform(p) != case.reform(p.of({"law": p.law})) %}의 변경안{% endif %}.
+          {{ p.law | term }}{% if case.reform(p) != case.reform(p.of({"law": p.law})) %}의 변경안{% endif %}.
         en: >-
           {% set m = case.case(p) %}A member {% if p.birth_year %}born in {{ p.birth_year }} {% endif %}who pays in {{ m.entry_year }}–{{ m.last_year }},
           under the {{ p.law }} law{% if case.reform(p) != case.reform(p.of({"law": p.law})) %} as changed{% endif %}.
@@ -27,9 +27,9 @@ outlook:
     basis:
       - &scheme
         ko: >-
-          제도 전체, {{ p.law }}년 법{% if case.reform(p) != case.reform(p.of({"law": p.law})) %}의 변경안{% endif %}.
-          {% if p.fund_size or p.start_from_actual_fund %}{{ fund_year | year }} 말의 {{ "지정한" if p.fund_size else "실제" }} 기금 {{ fund_size | won }}에서 출발한다.{%
-          else %}실제 기금이 아니라 {{ review_year | year }} 재정계산이 추계한 기금에서 출발한다.{% endif %}
+          제도 전체, {{ p.law | term }}{% if case.reform(p) != case.reform(p.of({"law": p.law})) %}의 변경안{% endif %}.
+          {% if p.fund_size or p.start_from_actual_fund %}{{ fund_year | year }} 말의 {{ "지정한 기금" if p.fund_size else "적립금 실적" }} {{ fund_size | won }}을 반영하였다.{%
+          else %}적립금 실적이 아니라 제5차 재정계산이 추계한 기금에서 출발한다.{% endif %}
         en: >-
           The whole scheme under the {{ p.law }} law{% if case.reform(p) != case.reform(p.of({"law": p.law})) %} as changed{% endif %},
           {% if p.fund_size or p.start_from_actual_fund %}from the {{ "given" if p.fund_size else "actual" }} fund of {{ fund_size | won }} at the end of {{ fund_year | year }}.{%
@@ -93,14 +93,14 @@ civil_service_outlook:
 pension_debt:
   - results: [deficit_year, depletion_year, gross_debt_2050, net_debt_to_gdp_2050]
     basis:
-      - ko: 현행 제도의 전망이 아니다. {{ p.law }}년 법과 1999년 당시의 기금·인구·경제 가정에서 출발한 제도 전체의 추계이며, 금액은 1999년 불변가격이다.
+      - ko: 현행 제도의 전망이 아니다. {{ p.law | term }}과 1999년 당시의 기금·인구·경제 가정에서 출발한 제도 전체의 추계이며, 금액은 1999년 불변가격이다.
         en: This is no outlook for today. It is the whole scheme, starting from the {{ p.law }} law and the fund, population and economy as seen in 1999. Money is in 1999 prices.
 
 group_equity:
   - results: [contributions_pv, benefits_pv, net_benefit, benefit_ratio, internal_rate_of_return]
     basis:
       - ko: >-
-          원문의 방법, {{ p.law }}년 법. {{ p.entry_year | year }}부터 {{ p.contribution_years | years }} 납부하는 {{ p.member_type | term }}이다.
+          원문의 방법, {{ p.law | term }}. {{ p.entry_year | year }}부터 {{ p.contribution_years | years }} 납부하는 {{ p.member_type | term }}이다.
           금액은 실질 {{ p.discount_rate | pct(None) }}로 할인한 {{ case.economy(p).base_year | year }}의 현재가치(그해 가격)이다.
         en: >-
           By the study's method, under the {{ p.law }} law: a member ({{ p.member_type | term(lower=True) }}) who pays for {{ p.contribution_years | years }} from {{ p.entry_year | year }}.
@@ -108,7 +108,7 @@ group_equity:
   - results: [today_benefit_ratio, today_internal_rate_of_return, reform_gain]
     basis:
       - ko: >-
-          평균소득의 {{ p.birth_year }}년생 {{ p.household | term }}, 2025년 법(변화는 2007년 법 대비).
+          평균소득의 {{ p.birth_year }}년생 {{ p.household | term }}, 현행법(변화는 개정 전 대비).
           금액은 실질 {{ p.today_discount_rate | pct(None) }}로 할인한 {{ today | year }}의 현재가치(그해 가격)이다.
         en: >-
           A {{ p.household | term(lower=True) }} born in {{ p.birth_year }}, on the average income, under the 2025 law; the change is from the 2007 law.
@@ -134,7 +134,7 @@ lifetime_replacement:
   - results: [monthly_pension, first_year_rate, lifetime_rate, lifetime_rate_sd, period_rate, final_earnings_rate,
               life_expectancy, long_life_years, holding_rate, long_life_holding_rate]
     basis:
-      - ko: "{{ p.entry_year | year }}에 가입하여 {{ p.contribution_years | years }} 납부하고 {{ p.claim_age | age }}부터 받는 {{ p.sex | term }}, {{ p.law }}년 법."
+      - ko: "{{ p.entry_year | year }}에 가입하여 {{ p.contribution_years | years }} 납부하고 {{ p.claim_age | age }}부터 받는 {{ p.sex | term }}, {{ p.law | term }}."
         en: A {{ "man" if p.sex == "male" else "woman" }} who joins in {{ p.entry_year | year }}, pays for {{ p.contribution_years | years }} and claims at {{ p.claim_age | age }}, under the {{ p.law }} law.
       - ko: 연금은 국민연금·퇴직연금·개인연금의 합이며, {{ p.entry_year | year }}의 임금 수준이다. 필요보험료율은 개인연금의 것이다.
         en: The pension is the sum of the National, occupational and personal pensions, at the wage level of {{ p.entry_year | year }}. The rates needed are the personal pension's.

@@ -24,9 +24,9 @@ terms:
   low_income: {ko: 저소득층, en: Low income, colour: orange}
   middle_income: {ko: 평균소득층, en: Average income, colour: blue}
   high_income: {ko: 고소득층, en: High income, colour: black}
-  low_income_2007: {ko: 저소득층(개혁 전), en: "Low, before"}
-  middle_income_2007: {ko: 평균소득층(개혁 전), en: "Average, before"}
-  high_income_2007: {ko: 고소득층(개혁 전), en: "High, before"}
+  low_income_2007: {ko: 저소득층(개정 전), en: "Low, before"}
+  middle_income_2007: {ko: 평균소득층(개정 전), en: "Average, before"}
+  high_income_2007: {ko: 고소득층(개정 전), en: "High, before"}
   chosen_income: {ko: 가정한 소득, en: Assumed income}
   plan: {ko: 연금, en: Plan}
   private_annuity: {ko: 개인연금, en: Personal pension}

@@ -113,7 +113,8 @@ def test_korean_columns_line_up_and_cases_name_their_own_basis(monkeypatch):
     assert len(rows) == len(summary("pension_debt"))
     assert len({columns(row.rpartition("  ")[0]) for row in rows}) == 1
     assert re.search(r"\d,\d{3}조 원  gross_debt_2050", text)
-    assert re.findall(r"(?m)^(\[\d\]) .*?(\d{4})년 법", text) == [("[1]", "1998"), ("[2]", "2007")]
+    laws = re.findall(r"(?m)^(\[\d\]) .*?(\d{4}년|개정 전) 법", text)
+    assert laws == [("[1]", "1998년"), ("[2]", "개정 전")]
 
 
 @pytest.mark.parametrize(

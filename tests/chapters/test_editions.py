@@ -58,6 +58,19 @@ def test_replaced_terms_do_not_return(name, lang):
     assert found == {}
 
 
+def test_replaced_korean_terms_are_not_in_labels_or_messages_either():
+    """Many of these words show only at other values, or on a terminal."""
+    folders = ("chapters/labels", "chapters/findings", "lib/kpension/messages", "data/scenarios/*")
+    files = [path for folder in folders for path in ROOT.glob(f"{folder}/*.*ml")]
+    words = "|".join(pattern for pattern in REPLACED["ko"] if "–" not in pattern)
+    found = [
+        (path.name, match[0])
+        for path in (*files, ROOT / "chapters" / "results.yml")
+        for match in re.finditer(words, re.sub(r"‘[^’\n]*’", "", path.read_text(encoding="utf-8")))
+    ]
+    assert found == []
+
+
 @pytest.mark.parametrize("name", page_names())
 def test_print_shows_no_software_and_every_exhibit_has_a_source(name):
     blocks = at_defaults(name, "en")
