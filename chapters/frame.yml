@@ -13,9 +13,9 @@ citation:
   en: "{author} ({year}). {title}: {subtitle}. Version {number}."
 made: {ko: 작성 방식, en: How it was made}
 models:
-  ko: 코드와 두 언어의 본문은 언어 모델이 작성하였으며, 사람의 심사나 원 저자의 확인을 거치지 않았다. 본문의 계산값은 모두 코드로 산출하였다. 정부나 국민연금공단의 공식 추계가 아니다.
+  ko: 코드와 국문·영문 본문은 언어 모델이 작성하였으며, 사람의 심사나 원 저자의 확인을 거치지 않았다. 본문의 계산값은 모두 코드로 산출하였다. 정부나 국민연금공단의 공식 추계가 아니다.
   en: Language models wrote the code and both editions. No person has reviewed them, and they have not been put to the authors of the studies. Every computed number in the text comes from the code. This is not an official projection.
-unofficial: {ko: 공식 추계가 아님, en: Not an official projection}
+unofficial: {ko: "공식 추계가 아니며, 언어 모델이 작성하고 사람의 심사를 거치지 않음", en: "Unofficial; written by language models, with no human review"}
 web_edition: {ko: 웹판, en: Web edition}
 beside: {ko: 이 파일과 함께 만들어진 폴더의 index.html. 계산기와 이용 안내가 들어 있다., en: "index.html, in the folder that this file was built in. It has the calculator and the guide."}
 licence: {ko: 코드와 본문은 MIT 라이선스를 따른다. 자료의 권리는 각 발행 기관에 있다., en: Code and text are under the MIT licence. Data belong to their publishers.}

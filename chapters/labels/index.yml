@@ -3,12 +3,12 @@ terms:
   fund: {ko: 적립기금, en: Fund, format: trillion_won}
   after_reform: {ko: 현행, en: "Today's law"}
   before_reform: {ko: 개정 전, en: Before the reform}
-  from_review: {ko: "현행(재정계산의 적립금)", en: "Today's law, review's fund", colour: "2025"}
+  from_review: {ko: "현행(최근 운용 실적 미반영)", en: "Without recent returns", colour: "2025"}
 
   a_month: {ko: 월액, en: A month}
   ratios: {ko: 수익비, en: Benefit–cost ratio}
   contribution_won: {ko: 보험료, en: Contribution, format: thousand_won}
-  pension_won: {ko: 법정 연금, en: Scheduled pension, format: thousand_won}
+  pension_won: {ko: 전액 지급 시 연금, en: Pension in full, format: thousand_won}
   benefit_ratio: {ko: 전액 지급, en: Paid in full, format: "number:2"}
   benefit_ratio_payable: {ko: 소진 후 삭감, en: Cut after depletion, format: "number:2"}
 
@@ -19,18 +19,22 @@ terms:
   by_rate: {ko: 보험료율 인상, en: Higher contributions}
   by_rate_payer: {ko: 현재와 장래의 가입자와 사용자, en: Present and future members and their employers}
   by_rate_asks:
-    ko: "{{ option.final_rate | pct }}로 인상. 보험료 월 {{ more_paid | won }} 증가"
-    en: "A rate of {{ option.final_rate | pct }}: {{ more_paid | won }} a month more to pay"
+    ko: "곧바로 {{ option.final_rate | pct }}로 인상. {{ law.final_rate | pct(0) }}일 때보다 월 {{ more_paid | won }} 증가"
+    en: "A rate of {{ option.final_rate | pct }} at once: {{ more_paid | won }} a month more than at {{ law.final_rate | pct(0) }}"
   by_accrual: {ko: 소득대체율 인하, en: Lower benefits}
   by_accrual_payer: {ko: "장래의 수급자, 젊을수록 많이", en: "Future pensioners, the young most"}
   by_accrual_asks:
-    ko: "앞으로의 가입기간에 {{ option.final_accrual | pct(0) }} 적용. 연금 월 {{ less_drawn | won }} 감소"
+    ko: "앞으로의 가입분은 {{ law.accrual | pct(0) }}에서 {{ option.final_accrual | pct(0) }}로. 연금 월 {{ less_drawn | won }} 감소"
     en: "Replacement of {{ option.final_accrual | pct(0) }} for future service: {{ less_drawn | won }} a month less pension"
   later_and_adjusted: {ko: "연령 상향, 자동조정장치와 보험료율 인상", en: "Later age, adjustment and contributions"}
   later_and_adjusted_payer: {ko: "현재와 장래의 수급자, 가입자와 사용자", en: "Present and future pensioners, members and employers"}
   later_and_adjusted_asks:
-    ko: "{{ option.final_age | age }} 수급, 보험료율 곧바로 {{ option.final_rate | pct }}. 연금 월 {{ less_drawn | won }} 상당 감소, 보험료 월 {{ more_paid | won }} 증가"
-    en: "Age {{ option.final_age | age }} and a rate of {{ option.final_rate | pct }} at once: as if {{ less_drawn | won }} a month less pension, and {{ more_paid | won }} more to pay"
+    ko: >-
+      {{ option.final_age | age }}부터 수급. 생애 급여 감소분은 월 환산 {{ less_drawn | won }}. 보험료율은 곧바로 {{ option.final_rate | pct }}로
+      {% if only_sooner %}올려 법정 인상을 앞당김{% else %}올려 월 {{ more_paid | won }} 증가{% endif %}
+    en: >-
+      A pension from {{ option.final_age | age }}, worth {{ less_drawn | won }} a month less over life. A rate of {{ option.final_rate | pct }} at once,
+      {% if only_sooner %}ahead of the law's schedule{% else %}{{ more_paid | won }} a month more{% endif %}
   by_subsidy: {ko: 국고 지원, en: A state subsidy}
   by_subsidy_payer: {ko: 납세자, en: Taxpayers}
   by_subsidy_asks:
@@ -121,12 +125,12 @@ terms:
   lifetime_rate: {ko: 세 연금을 합한 생애소득대체율, en: Lifetime replacement rate of three pensions, format: "percent:1"}
 figures:
   fund:
-    ko: 국민연금 기금의 소진 전망은 2025년 개혁으로 {{ before.depletion_year | year }}에서 {{ today.depletion_year | year }}으로 늦추어졌다
-    en: The 2025 reform puts off the projected depletion of the National Pension's fund from {{ before.depletion_year | year }} to {{ today.depletion_year | year }}
+    ko: 국민연금 기금의 소진 전망은 2025년 개혁으로 {{ before.depletion_year | year }}에서 {{ today.depletion_year | year }}으로 늦추어졌다(자체 추계)
+    en: On our projection, the 2025 reform puts off the National Pension's depletion from {{ before.depletion_year | year }} to {{ today.depletion_year | year }}
     note:
       ko: >-
         실선은 {{ known_year | year }} 말 적립금 실적에서, 점선은 제5차 재정계산이 전망한 적립금에서 출발하며 인구와 경제는 재정계산의 가정이다. 금액은 {{ base.year | year }} 불변가격이며,
-        현행법의 정점은 경상가격으로는 {{ nominal_year | year }}의 {{ nominal_peak | won }}이다({{ table("projection", "outlook") }}, {{ table("official_dates", "outlook") }}).
+        공식 발표처럼 경상가격으로 나타내면 현행의 정점은 {{ nominal_year | year }}의 {{ nominal_peak | won }}이다({{ table("projection", "outlook") }}, {{ table("official_dates", "outlook") }}).
       en: >-
         The solid lines start from the actual fund of {{ known_year | year }}, and the dashed from the one that the 2023 actuarial review expected; all have its population and economy. In won of {{ base.year | year }};
         in won of its own year, today's peak is {{ nominal_peak | won }} in {{ nominal_year | year }} ({{ table("projection", "outlook") }}, {{ table("official_dates", "outlook") }}).
@@ -140,14 +144,14 @@ tables:
       en: Assumptions for the population and the economy may differ too ({{ table("official_dates", "outlook") }}).
     source: [own, mohw_releases, mohw2025, nabo2025release, nabo2026]
   young_member:
-    ko: 2025년 개혁 전후의 보험료, 연금, 수익비(평균소득으로 40년 가입하는 {{ p.birth_year }}년생 유배우 남성)
+    ko: 2025년 개혁 전후의 보험료, 연금, 수익비(평균소득으로 40년 가입하는 {{ p.birth_year }}년생 기혼 남성)
     en: The 2025 reform for a married man born in {{ p.birth_year }}, with 40 years on average income
     note:
       ko: >-
-        월액은 {{ base.year | year }}의 소득 수준(가입자 평균소득 월 {{ income | won(significant=3) }}) 기준이다. 보험료는 최종 보험료율일 때의 금액으로, 직장가입자는 사용자가 절반을 낸다.
+        월액은 {{ base.year | year }}의 소득 수준(가입자 평균소득 월 {{ income | won(significant=3) }}) 기준이다. 보험료는 최종 보험료율일 때의 금액으로, 직장가입자는 사용자가 절반을 낸다. 내는 기간과 받는 기간이 다르므로 두 월액을 직접 비교할 수는 없다.
         수익비는 사용자 부담분과 유족연금을 포함하고 기금 운용수익률(장기 실질 {{ long_run_return | pct }})로 할인하였으며, 할인율이 낮으면 높아진다({{ table("member_options", "reforms") }}, {{ table("discounts", "reforms") }}).
       en: >-
-        Amounts are at the income level of {{ base.year | year }}, when the average insured income is {{ income | won(significant=3) }} a month. The contribution is at the final rate, and an employer pays half.
+        Amounts are at the income level of {{ base.year | year }}, when the average insured income is {{ income | won(significant=3) }} a month. The contribution is at the final rate, and an employer pays half. The two run for different spans, so they do not compare directly.
         Ratios include that half and a widow's pension. They are discounted at the fund's return, a real {{ long_run_return | pct }} in the long run, and are higher at lower rates ({{ table("member_options", "reforms") }}, {{ table("discounts", "reforms") }}).
     source: [own]
   options:
@@ -155,13 +159,13 @@ tables:
     en: Four ways to meet the National Pension's shortfall, and what each costs against today's law
     note:
       ko: >-
-        각 방안은 {{ next_year | year }}부터 시행하며, 연령 상향과 자동조정장치(연금 인상률을 물가상승률보다 낮추는 장치)는 더 늦게 시작한다. 월액은 위의 {{ p.birth_year }}년생 남성의 {{ base.year | year }} 소득 수준 기준이다.
-        보험료는 {{ law.final_rate | pct(0) }}를 넘는 부분으로 사용자 부담분을 포함한다. ‘상당’은 늦은 개시와 낮은 인상률로 줄어드는 생애 급여를 월액으로 환산한 것이다. 내는 기간과 받는 기간이 다르므로 보험료와 연금의 월액을 직접 비교할 수는 없다.
-        국고 지원액은 {{ base.year | year }} GDP 기준이며, 국회예산정책처는 같은 지원의 효과를 더 크게 본다({{ table("packages", "reforms") }}, {{ table("in_won", "reforms") }}).
+        {{ next_year | year }}부터 시행하되, 수급개시연령은 65세에서 단계적으로 올리고 자동조정장치(연금 인상률을 물가상승률보다 낮추는 장치)는 2036년에 시작한다. 월액은 {{ table("young_member") }}의 남성의 {{ base.year | year }} 소득 수준 기준이다.
+        보험료 증가액은 보험료율 {{ law.final_rate | pct(0) }} 대비이며 사용자 부담분을 포함한다. 내는 기간과 받는 기간이 다르므로 보험료와 연금의 월액을 직접 비교할 수는 없다.
+        국고 지원액은 {{ base.year | year }} GDP 기준이며, 국회예산정책처의 추계대로라면 이보다 적게 들 수 있다({{ table("options", "reforms") }}, {{ table("packages", "reforms") }}, {{ table("in_won", "reforms") }}).
       en: >-
-        Each starts in {{ next_year | year }}, but the later age and the adjustment, which raises pensions by less than prices, begin later. Monthly amounts are for the same man born in {{ p.birth_year }}, at the income level of {{ base.year | year }}.
-        The contribution is the part above {{ law.final_rate | pct(0) }}, with the employer's half. “As if” spreads the lifetime loss from a later start and slower rises over each month. Contributions and pensions run for different spans, so their amounts do not compare directly.
-        The subsidy is on the GDP of {{ base.year | year }}; the Budget Office finds that a subsidy goes further than we do ({{ table("packages", "reforms") }}, {{ table("in_won", "reforms") }}).
+        Each starts in {{ next_year | year }}, but the age rises from 65 by steps, and the adjustment, which raises pensions by less than prices, starts in 2036. Monthly amounts are for the man in {{ table("young_member") }}, at the income level of {{ base.year | year }}.
+        Extra contributions are those above {{ law.final_rate | pct(0) }}, with the employer's half. Contributions and pensions run for different spans, so their amounts do not compare directly.
+        The subsidy is on the GDP of {{ base.year | year }}, and on the Budget Office's projection less might do ({{ table("options", "reforms") }}, {{ table("packages", "reforms") }}, {{ table("in_won", "reforms") }}).
     source: [own]
   studies:
     ko: 선행연구 4편의 질문, 결과, 재현 정도와 그 뒤의 경과

@@ -52,7 +52,7 @@
   set text(font: sans)
   set par(justify: false, spacing: 0.9em)
   par(text(size: 22pt, weight: "bold", fill: accent, say.title + ": " + say.brief))
-  par(text(size: 9pt, fill: luma(70))[#say.author · #say.published · #say.unofficial])
+  par(text(size: 9pt, fill: luma(70))[#say.author · #say.published \ #say.unofficial])
   line(length: 100%, stroke: 1pt + accent)
   departures
 })

@@ -43,7 +43,7 @@
   set document(title: say.title, author: say.author, date: none)
   set text(
     font: if korean { "Noto Serif KR" } else { ("Libertinus Serif", "Noto Serif KR") },
-    size: (if korean { 9.6pt } else { 10.8pt }) * (if edition.brief { 1.08 } else { 1 }),
+    size: (if korean { 9.6pt } else { 10.8pt }) + (if edition.brief { 1pt } else { 0pt }),
     lang: edition.lang,
   )
   set par(justify: true, leading: if korean { 0.85em } else { 0.62em }, spacing: if korean { 1.35em } else { 1.05em })
