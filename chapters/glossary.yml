@@ -77,7 +77,7 @@ finance:
   - [연금충당부채, accrued liability, 국가 결산에 계상하는 공무원·군인연금의 부채. 장래 보수로 계산하며 기여금은 빼지 않는다., "The civil-service and military debt in the state's accounts, on projected pay and with no contributions deducted."]
   - [보전금, state subsidy, 직역연금의 수입 부족분을 충당하는 정부 지출., The state's payment that covers a scheme's shortfall.]
   - [제5차 재정계산, 2023 actuarial review, 5년마다 하는 국민연금의 공식 장기 재정추계 가운데 2023년에 발표한 것. 개정 전 법 기준이다., "The fifth of the National Pension's official long-term projections, made every five years. It predates the 2025 reform."]
-  - [보정, fitting, 공개되지 않은 입력값을 공표된 결과에 맞추어 정하는 것. 이때 쓴 수치는 검증 대상에서 제외한다., "Setting an unpublished input so as to match a published result. Agreement with that result is then no evidence."]
+  - [보정, fitting, 미공개 입력값을 공표 결과에 맞추는 것. 이때 쓴 수치는 검증에서 뺀다., "Setting an unpublished input so as to match a published result. Agreement with that result is then no evidence."]
   - [출생 코호트, birth cohort, 같은 해에 태어난 사람들., The people born in one year.]
   - [노년부양비, old-age dependency ratio, 생산연령 인구에 대한 고령 인구의 비율., Older people over those of working age.]
   - [생명표, life table, "연령별 사망확률을 정리한 표. 기간 생명표는 한 해의 사망률을, 코호트 생명표는 한 세대가 평생 겪을 사망률을 쓴다.", "The probability of dying at each age: in one year (a period table), or over one generation's life (a cohort table)."]
