@@ -7,6 +7,7 @@ import shutil
 import pytest
 
 from kpension.book.plan import plan_book
+from kpension.cli import main
 from kpension.replication.front_page import scores
 from kpension.report.labels import Labels
 from kpension.resources import DATA, ROOT
@@ -29,6 +30,13 @@ def test_the_scenario_example(tmp_path):
     shutil.copy(DATA / "examples" / "life_table.csv", tmp_path)
     plan = plan_book([], tmp_path / "reform.yml")
     assert plan.parameters["outlook"].contribution_schedule == ((2035, 0.14), (2037, 0.15))
+
+
+@pytest.mark.parametrize("name", ["README.md", "README.ko.md"])
+def test_the_readmes_commands_for_the_light_install_run(name, tmp_path):
+    text = (ROOT / name).read_text(encoding="utf-8")
+    lines = re.findall(r"(?m)^\.venv/bin/kpension (.*--summary-only[^#\n]*)", text)
+    assert {main([*line.split(), "--out", str(tmp_path)]) for line in lines} == {0}
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
