@@ -1,7 +1,11 @@
+import ast
+
 import pytest
 
 from kpension.book.arrangement import arranged, numbered, require_sources
+from kpension.book.notebook import read_notebook
 from kpension.errors import BuildError
+from tests.releases import releases, stored
 
 
 def table(name, place="body", source="Source: ours."):
@@ -82,3 +86,26 @@ def test_an_edition_lists_only_the_references_that_it_cites():
         ("(ref-both)=", "body"),
         ("(ref-folded)=", "web"),
     ]
+
+
+def in_appendix(cells):
+    """Whether each exhibit that a page names outright stands on the appendix's page."""
+    code = [cell["source"] for cell in cells if not cell["source"].startswith("%%")]
+    return {
+        (call.func.attr, call.args[0].value): any(
+            each.arg == "place" and "appendix" in ast.unparse(each.value) for each in call.keywords
+        )
+        for call in ast.walk(ast.parse("\n".join(code)))
+        if isinstance(call, ast.Call)
+        and ast.unparse(call.func) in ("page.table", "page.figure")
+        and isinstance(call.args[0], ast.Constant)
+    }
+
+
+@pytest.mark.parametrize(
+    "name", sorted(path.stem for path in (releases()[-1] / "notebooks").iterdir())
+)
+def test_a_released_exhibit_stays_on_its_page(name):
+    then = in_appendix(stored(releases()[-1], f"notebooks/{name}.ipynb")["cells"])
+    now = in_appendix(read_notebook(name, "en").cells)
+    assert {exhibit: now.get(exhibit) for exhibit in then} == then
