@@ -157,6 +157,7 @@ terms:
   cost_2000: {ko: 2000년생 1인당 생애 부담, en: "Lifetime cost a head, born 2000", format: million_won}
   cost_2030: {ko: 2030년생 1인당 생애 부담, en: "Lifetime cost a head, born 2030", format: million_won}
   stepped_rate: {ko: 해마다 0.5%p씩 올릴 때의 최종 보험료율, en: "Final rate, if raised by half a point a year", format: "percent:1"}
+  holds: {ko: 없음, en: "No"}
   runs_out: {ko: 소진, en: Runs out, format: year, horizon: 2193}
   ratio_2094: {ko: 2094년 적립배율, en: Years of expenditure held in 2094, format: "number:1"}
   payable_after: {ko: 소진 이듬해의 지급 가능 비율, en: Payable in the year after depletion, format: "percent:0"}
@@ -344,11 +345,11 @@ tables:
     note:
       ko: >-
         목표에 맞춘 보험료율, 소득대체율, 국고 지원은 {{ next_year | year }}부터 한 번에 적용하고, 수급개시연령만 쓰는 방안은 출생연도마다 6개월씩 올린다.
-        수익비는 소진 후 급여를 삭감할 때의 대표 가입자의 값으로, 실질 {{ one_rate | pct }}로 할인하였다. {{ last_year | year }} 이후는 이 보고서의 추계이다.
+        수익비는 소진 후 급여를 삭감할 때의 대표 가입자의 값으로, 실질 {{ one_rate | pct }}로 할인하였다. {{ last_year | year }} 이후는 이 보고서의 추계이며, 소진 여부는 2193년까지 보았다.
         국고 지원의 효과는 국회예산정책처의 전망보다 작다(2026년부터 GDP의 1%로 {{ office.on_our_baseline.years_added | years }} 대 {{ office.as_published.years_added | years }}).
       en: >-
         The contribution rate, replacement rate or subsidy that meets the target applies in full from {{ next_year | year }}; the pension age alone rises by six months for each year of birth.
-        Ratios are the reference member’s, with benefits cut after depletion, at a real {{ one_rate | pct }}. Years after {{ last_year | year }} are our extension.
+        Ratios are the reference member’s, with benefits cut after depletion, at a real {{ one_rate | pct }}. Years after {{ last_year | year }} are our extension, which ends in 2193.
         A subsidy does less here than for the Budget Office (1% of GDP from 2026 adds {{ office.on_our_baseline.years_added | years }}, against {{ office.as_published.years_added | num }}).
     source: [own]
   after_target:
