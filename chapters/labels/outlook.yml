@@ -286,8 +286,8 @@ tables:
     ko: 2025년 개혁의 분해
     en: The 2025 reform, taken apart
     note:
-      ko: 필요보험료율은 {{ p.change_from | year }}부터 적용하여 2093년 초에 1년분 지출을 남기는 값이다. 인구와 경제는 제5차 재정계산의 가정{% if own_paths %}을 일부 바꾼 것{% endif %}이다.
-      en: The required rate runs from {{ p.change_from | year }}, and leaves a year’s expenditure at the start of 2093. The population and economy are the review’s{% if own_paths %}, with some changes{% endif %}.
+      ko: 필요보험료율은 {{ p.change_from | year }}부터 적용하여 2093년 초에 1년분 지출을 남기는 값이다. {% if own_rules %}설정한 개편은 넣지 않았다. {% endif %}인구와 경제는 제5차 재정계산의 가정{% if own_paths %}을 일부 바꾼 것{% endif %}이다.
+      en: The required rate runs from {{ p.change_from | year }}, and leaves a year’s expenditure at the start of 2093. {% if own_rules %}The chosen rules are left out. {% endif %}The population and economy are the review’s{% if own_paths %}, with some changes{% endif %}.
     source: [own]
   liabilities:
     ko: "{{ p.debt_year | year }} 말의 연금부채({{ rules | term }}, {{ today | year }} 불변가격)"
