@@ -108,14 +108,18 @@ def test_the_first_screen_has_the_answer_the_ways_in_and_a_chart(tab, address, l
     assert chart["x"] + chart["width"] <= width
 
 
-def test_on_a_phone_a_finding_opens_its_fold_and_the_drawer_closes(tab, address):
+def test_on_a_phone_links_open_their_tables_and_folds_and_the_drawer_closes(tab, address):
     tab.set_viewport_size({"width": 390, "height": 844})
     tab.goto(f"{address}/en/index.html")
     assert tab.locator(".kp-edition-links a[href*='brief']").is_visible()
-    tab.locator("#section-1 a[href$='#table-reforms-gaps']").click()
-    tab.locator("details#table-reforms-gaps[open]").wait_for()
+    tab.locator("#section-1 a[href$='#table-reforms-gaps']").first.click()
+    tab.wait_for_url(re.compile("reforms.html#"))
     settled(tab)
     assert 0 <= top(tab, "#table-reforms-gaps") < 100
+    tab.goto(f"{address}/en/outlook.html#table-outlook-finances")
+    tab.locator("details#table-outlook-finances[open]").wait_for()
+    settled(tab)
+    assert 0 <= top(tab, "#table-outlook-finances") < 100
     tab.locator(".secondary-toggle").click()
     tab.locator("dialog[open] a[href='#section-2']").click()
     assert tab.locator("dialog[open]").count() == 0
