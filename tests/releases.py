@@ -16,6 +16,7 @@ from types import ModuleType, SimpleNamespace
 from kpension.analysis import registry
 from kpension.book.notebook import read_notebook
 from kpension.inputs.scenario import read_scenario
+from kpension.report.labels import RELEASES
 from kpension.resources import CHAPTERS, DATA, ROOT
 from tests.in_process import page_blocks
 
@@ -28,6 +29,11 @@ def releases():
     """The folders, oldest first."""
     folders = (path for path in RELEASED.iterdir() if path.is_dir())
     return sorted(folders, key=lambda path: [int(part) for part in path.name.split(".")])
+
+
+def labels_of(release):
+    """The folder is named as the release's notebooks name it."""
+    return CHAPTERS / "labels" / next(name for name in RELEASES if release.name.startswith(name))
 
 
 def stored(release, name):
@@ -113,7 +119,8 @@ def _cases(name):
 
 
 def store(version):
-    folder, labels = RELEASED / version, CHAPTERS / "labels" / version
+    folder = RELEASED / version
+    labels = labels_of(folder)
     (folder / "notebooks").mkdir(parents=True)
     labels.mkdir()
     for path in (CHAPTERS / "labels").glob("*.yml"):
@@ -134,7 +141,7 @@ def store(version):
     names = documented_names()
     for release in releases():
         for path in (release / "notebooks").iterdir():
-            names |= names_used(stored(release, path)["cells"], labels.with_name(release.name))
+            names |= names_used(stored(release, path)["cells"], labels_of(release))
     taken = {name: arguments(name) for name in sorted(names)}
     lines = (name if a is None else f"{name}({', '.join(a)})" for name, a in taken.items())
     FROZEN.write_text("".join(f"{line}\n" for line in lines), encoding="utf-8")

@@ -8,14 +8,16 @@ from unittest import mock
 
 import pytest
 
+from kpension import __version__
 from kpension.analysis.registry import chapter
+from kpension.book.notebook import read_notebook
 from kpension.errors import InputError
 from kpension.report import open_page
 from kpension.report.labels import RELEASES, Labels
 from kpension.report.sources import references
-from kpension.resources import CHAPTERS, ROOT
+from kpension.resources import ROOT
 from tests.in_process import at_defaults, blocks_of, page_blocks, words_of
-from tests.releases import arguments, frozen_names, releases, stored
+from tests.releases import arguments, frozen_names, labels_of, releases, stored
 
 NOTEBOOKS = [
     pytest.param(release, path.stem, id=f"{release.name}-{path.stem}")
@@ -38,17 +40,27 @@ def first_cell(release, name):
 def corrections(release, name):
     """The results in the chapter's rows of the upgrade notes, from that release on."""
     notes = (ROOT / "docs" / "upgrading.md").read_text(encoding="utf-8")
-    since = re.match(rf"(?s).*?\n## From {release.name}\n.*?(?=\n## From |\Z)", notes)[0]
-    rows = re.findall(rf"^\| `{name}` \|([^|]*)\|", since, flags=re.MULTILINE)
+    since = re.match(rf"(?s).*?\n## From {release.name}\n.*?(?=\n## From |\Z)", notes)
+    rows = re.findall(rf"^\| `{name}` \|([^|]*)\|", since[0] if since else "", flags=re.MULTILINE)
     return set(re.findall(r"`(\w+)`", " ".join(rows)))
 
 
-def test_every_earlier_release_is_stored_with_its_labels():
-    assert [release.name for release in releases()] == list(RELEASES[:-1])
-    assert all((CHAPTERS / "labels" / name / "common.yml").is_file() for name in RELEASES[:-1])
+def has_been_rewritten(release, name):
+    """Until then the stored notebook is the chapter, which the other tests run."""
+    today = read_notebook(name, "en").cells
+    return [cell["source"] for cell in cells(release, name)] != [cell.source for cell in today]
 
 
-@pytest.mark.parametrize(("release", "name"), NOTEBOOKS)
+def test_every_release_is_stored_with_its_labels():
+    folders = [labels_of(release) for release in releases()]
+    assert [folder.name for folder in folders] in (list(RELEASES), list(RELEASES[:-1]))
+    assert all((folder / "common.yml").is_file() for folder in folders)
+    assert releases()[-1].name == __version__
+
+
+@pytest.mark.parametrize(
+    ("release", "name"), [each for each in NOTEBOOKS if has_been_rewritten(*each.values)]
+)
 def test_a_released_notebook_runs(release, name):
     """At the defaults in English, and at other values in Korean."""
     cases = stored(release, "summaries.json").get(name, [{"parameters": {}}])
@@ -143,7 +155,7 @@ def test_a_notebook_of_a_later_release_says_what_to_install():
 def test_an_old_notebook_runs_twice_though_its_variable_is_now_a_parameter(name):
     """They set `career` and `fund_year`."""
     namespace = {"In": []}
-    first, opening, *_ = (cell["source"] for cell in cells(releases()[-1], name))
+    first, opening, *_ = (cell["source"] for cell in cells(releases()[1], name))
     with mock.patch("kpension.report.notebook_output.publish"):
         for source in (first, opening, "career, fund_year = object(), 2025", first, opening):
             namespace["In"].append(source)

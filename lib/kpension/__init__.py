@@ -1,3 +1,3 @@
 """An executable research report on Korea's public pensions."""
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"

@@ -15,7 +15,7 @@ from kpension.report.units import Unit, figures
 from kpension.resources import CHAPTERS
 from kpension.text import Language, Text
 
-# Oldest first. Each but the last has its labels stored in a folder of its name.
+# Oldest first. Each but the last reads its labels from a folder of its name.
 RELEASES = ("0.1.0", "0.2.0", "0.3")
 
 

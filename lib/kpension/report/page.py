@@ -168,7 +168,7 @@ class Page:
     def explorer(self) -> None:
         """The explorer's chart as it opens. The site adds the controls."""
         explorer = registry.chapter(self.name).explorer
-        if self._release == RELEASES[-1]:
+        if self._opens_on_finding:
             frame = explorer.view(explorer.opening(self.parameters))
         else:
             frame = (explorer.released_view or explorer.view)(self.parameters)
@@ -192,7 +192,7 @@ class Page:
         """
         numbers, differing = json_numbers(worked), {}
         own, at = registry.chapter(self.name), self.parameters
-        at = own.explorer.opening(at) if self._release == RELEASES[-1] else at
+        at = own.explorer.opening(at) if self._opens_on_finding else at
         summary = self._summary if at == self.parameters else own.summary(at)
         for name, value in numbers.items():
             if name not in summary:
@@ -234,7 +234,7 @@ class Page:
 
     def _start(self, p: ParameterSet) -> list[str]:
         """The settings by which a result may differ from the chapter's finding."""
-        if self._release != RELEASES[-1] or getattr(p, "fund_size", None):
+        if not self._opens_on_finding or getattr(p, "fund_size", None):
             return []
         say, opens = self._labels.in_explorer, registry.chapter(self.name).explorer.opens
         return [
@@ -248,6 +248,11 @@ class Page:
     @property
     def _is_first_release(self) -> bool:
         return self._release == RELEASES[0]
+
+    @property
+    def _opens_on_finding(self) -> bool:
+        """Before 0.3, the explorer and the worked cells were at the chapter's own parameters."""
+        return self._release not in RELEASES[:2]
 
     @property
     def _off_print(self) -> Place:
