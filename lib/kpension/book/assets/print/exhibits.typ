@@ -42,7 +42,7 @@
   let after-number(x) = x > 0 and x < count and numeric.at(x - 1) and not numeric.at(x)
   table(
     columns: (..widths, 0pt),
-    inset: (x, y) => (y: 0.38em, left: if after-number(x) { 0.9em } else { 0.45em }, right: if after-number(x) { 0pt } else { 0.45em }),
+    inset: (x, y) => (y: if edition.brief { 0.6em } else { 0.38em }, left: if after-number(x) { 0.9em } else { 0.45em }, right: if after-number(x) { 0pt } else { 0.45em }),
     stroke: (x, y) => (
       top: if y == 0 { 0.8pt } else if y == head-rows { 0.4pt } else if y - head-rows in groups + totals { 0.3pt + luma(150) },
       bottom: if y == last { 0.8pt } else if y == head-rows - 1 { 0.4pt },
