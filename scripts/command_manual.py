@@ -34,7 +34,8 @@ the language of a page, a workbook or a chart. Result names, `--json`, `summary.
 On a terminal, `run` and a `sweep` of up to five cases print each result with its label, unit and
 key, under its basis: whose it is, under which law, from which fund and in which year's prices.
 A sweep with `-p` or one `--scenario` and no `--vary` prints only that case, its table's `baseline`.
-In a pipe, `run` prints `name: value` lines and `sweep` only says where its files are.
+In a pipe, `run` prints `name: value` lines and `sweep` only says where its files are,
+always in English.
 
 ## With the light install
 

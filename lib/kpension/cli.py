@@ -60,6 +60,11 @@ def _attempt(words: Sequence[str], languages: Sequence[Language]) -> int:
     return 0
 
 
+def _of_results() -> Language:
+    """A program may be reading a pipe, so there results and their paths stay in English."""
+    return terminal_language() if sys.stdout.isatty() else "en"
+
+
 def _require(modules: tuple[str, ...], key: str, **fields: object) -> None:
     if mend := lacking(modules):
         raise BuildError(message(key, mend=mend, **fields))
@@ -79,7 +84,7 @@ def _build(arguments: argparse.Namespace) -> None:
     formats = sorted(set(arguments.format or ["html", "pdf"]))
     with histories(out, omit=arguments.omit_earnings) as seen:
         build(seen.in_plan(plan), arguments.editions, formats, out, arguments.address)
-    print(said(message("command.book_at", path=out / "index.html")))
+    print(said(message("command.book_at", path=out / "index.html"), _of_results()))
 
 
 def _run(arguments: argparse.Namespace) -> None:
@@ -97,7 +102,9 @@ def _run(arguments: argparse.Namespace) -> None:
         case = result_list.Shown(plan.parameters[arguments.chapter], summary, plan.title)
         on_terminal = sys.stdout.isatty() and result_list.table(arguments.chapter, [case])
         print(on_terminal or listings.values(summary))
-    print(said(message("command.chapter_at", path=out / f"{arguments.chapter}.html")))
+    print(
+        said(message("command.chapter_at", path=out / f"{arguments.chapter}.html"), _of_results())
+    )
 
 
 def _sweep(arguments: argparse.Namespace) -> None:
@@ -123,9 +130,9 @@ def _sweep(arguments: argparse.Namespace) -> None:
         own = any(changes) and not (arguments.vary or arguments.scenario[1:])
         if sys.stdout.isatty() and (table := tally.table(baseline_only=own)):
             print(said(message("command.own_case", table=table)) if own else table)
-    print(said(message("command.comparison_at", path=out / "comparison.csv")))
+    print(said(message("command.comparison_at", path=out / "comparison.csv"), _of_results()))
     if (page := out / "comparison.html").is_file():
-        print(said(message("command.plans_at", path=page)))
+        print(said(message("command.plans_at", path=page), _of_results()))
     if tally.failed:
         first = message("command.cases_failed", failed=tally.failed, count=len(cases))
         reasons = (joined([each.case.name, each.error], ": ") for each in tally.first_failures)
@@ -153,8 +160,8 @@ def _replicate(arguments: argparse.Namespace) -> None:
     from kpension.book.replicate import replicate
 
     out = arguments.out or _BUILD / "replication"
-    print(scores(replicate(out)))
-    print(said(message("command.ledger_at", path=out / "ledger.csv")))
+    print(scores(replicate(out), _of_results()))
+    print(said(message("command.ledger_at", path=out / "ledger.csv"), _of_results()))
 
 
 def _inspect(arguments: argparse.Namespace) -> None:

@@ -148,12 +148,9 @@ def test_json_is_the_same_in_both_languages(told, line):
     assert json.loads(told(f"{line} --json --lang ko")) == json.loads(told(f"{line} --json"))
 
 
-@pytest.mark.parametrize(
-    ("flags", "page", "closing"),
-    [("", "ko", "The chapter is at"), ("--lang ko", "ko", "결과"), ("--lang en", "en", "The")],
-)
+@pytest.mark.parametrize(("flags", "page"), [("", "ko"), ("--lang ko", "ko"), ("--lang en", "en")])
 def test_a_pipe_has_bare_results_and_only_the_flag_sets_the_pages_language(
-    told, monkeypatch, flags, page, closing
+    told, monkeypatch, flags, page
 ):
     languages = []
     monkeypatch.setattr(
@@ -161,7 +158,8 @@ def test_a_pipe_has_bare_results_and_only_the_flag_sets_the_pages_language(
         lambda _plan, lang, _out: languages.append(lang) or {"refund": 1_234_567.0, "year": None},
     )
     *results, last = told(f"run overview {flags}").splitlines()
-    assert (results, last.startswith(closing)) == (["refund: 1,234,567", "year: none"], True)
+    assert results == ["refund: 1,234,567", "year: none"]
+    assert last.startswith("The chapter is at ")
     told("run overview", KPENSION_LANG="en")
     assert languages == [page, "ko"]
 

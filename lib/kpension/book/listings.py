@@ -36,8 +36,8 @@ def scenarios(chapter: str | None) -> Iterator[str]:
             yield f"{name}  [{path.parent.name}]\n    {_named(title)}\n"
 
 
-def scores(frame: pd.DataFrame) -> str:
-    words = {key: padded(_key(key, terminal_language())) for key in ["study", *map(str, frame)]}
+def scores(frame: pd.DataFrame, lang: Language) -> str:
+    words = {key: padded(_key(key, lang)) for key in ["study", *map(str, frame)]}
     headed = frame.rename(columns=words).rename_axis(words["study"])
     return headed.to_string().replace(PAD, "")
 
