@@ -197,7 +197,7 @@ def test_a_workers_refusal_is_korean_on_the_terminal_and_english_in_the_table(
     said = told(line, 1, LANG="ko_KR.UTF-8")
     assert "사례: 2개 중 2개" in said
     assert "case-1: overview: 1998년" in said
-    assert is_korean(said)
+    assert is_korean(said.removeprefix("The comparison is at"))  # which a pipe gets in English
     assert (tmp_path / "out" / "comparison.csv").read_bytes().isascii()
 
 
@@ -228,8 +228,8 @@ def test_a_narrow_encoding_shows_no_escapes(monkeypatch, encoding, lang):
     assert ("has no Korean" in shown()) == (encoding == "ascii" and lang == "ko")
 
 
-def test_the_scores_have_korean_headings_over_their_columns(monkeypatch):
+def test_the_scores_have_korean_headings_over_their_columns():
     frame = pd.DataFrame({"exact": [17], "median_error": [0.05]}, pd.Index(["kim"], name="study"))
-    assert scores(frame) == frame.to_string()
-    monkeypatch.setenv("KPENSION_LANG", "ko")
-    assert scores(frame).splitlines()[::2] == ["      일치  오차 중앙값", "kim     17         0.05"]
+    assert scores(frame, "en") == frame.to_string()
+    lines = scores(frame, "ko").splitlines()
+    assert lines[::2] == ["      일치  오차 중앙값", "kim     17         0.05"]
