@@ -212,7 +212,7 @@ terms:
   revised_2023: {ko: 2023년 장래인구추계, en: Statistics Korea's 2023 projection}
   simulated: {ko: 모의실험, en: Simulated paths}
 
-  fitted_levels: {ko: 기준안(보정에 사용), en: Baseline (fitted)}
+  fitted_levels: {ko: 기준안(보정한 값과 그 결과), en: Baseline (fitted or derived)}
   other_cases: {ko: 시나리오(보정과 무관), en: Other cases (not fitted)}
   contributions_2060: {ko: 2060년 보험료 수입, en: Contributions in 2060, format: trillion_won}
   spending_2060: {ko: 2060년 총지출, en: Expenditure in 2060, format: trillion_won}
@@ -262,10 +262,10 @@ tables:
     note:
       ko: >-
         각 행은 한 가지 가정만 바꾼다. 적립금은 {{ report_year | year }} 초부터 {{ last_month | num }}월 말까지의 공시 값(경상가격)으로 그해를 마친다고 본 것이다.
-        {% if shifted %}수익률과 임금의 행은 지정한 변화폭을 대신한다. {% endif %}필요보험료율은 {{ p.change_from | year }}부터 적용한다. 모의실험 {{ p.paths | num }}회 중 2093년까지 기금이 유지되는 비율은 {{ lasting | pct(0) }}이다.
+        {% if shifted %}수익률과 임금의 행은 지정한 변화폭을 대신한다. {% endif %}필요보험료율은 {{ p.change_from | year }}부터 적용{% if rate_missing %}하며, 0~50%에 그 값이 없으면 비워 두었다{% else %}한다{% endif %}. 모의실험 {{ p.paths | num }}회 중 2093년까지 기금이 유지되는 비율은 {{ lasting | pct(0) }}이다.
       en: >-
         Each row changes one assumption. The funds are sizes reported at the start of {{ report_year | year }} and for its first {{ last_month | num }} months, in won of that year, each taken as the year’s closing size.
-        {% if shifted %}The rows for returns and wages replace the chosen shift. {% endif %}The required rate runs from {{ p.change_from | year }}. The fund lasts to 2093 on {{ lasting | pct(0) }} of the simulated paths.
+        {% if shifted %}The rows for returns and wages replace the chosen shift. {% endif %}The required rate runs from {{ p.change_from | year }}{% if rate_missing %}, and is blank where none from 0% to 50% meets the target{% endif %}. The fund lasts to 2093 on {{ lasting | pct(0) }} of the simulated paths.
     source: [nps, kostat2023, own]
   official_dates:
     ko: 2025년 개혁 전후의 소진 연도, 공식 추계와 이 모형
@@ -477,8 +477,8 @@ figures:
     ko: "{{ fund_basis | term }}을 반영하면 모의실험의 {{ lasting | pct(0) }}에서 기금이 2093년까지 유지된다"
     en: Starting from {{ fund_basis | term }}, {{ lasting | pct(0) }} of simulations last to 2093
     note:
-      ko: "{{ rules | term }} 기준이며, 기금은 {{ today | year }} 불변가격이다. 선은 중앙값이고, 안쪽 띠에 경로의 절반이, 바깥 띠까지 80%가 들어간다."
-      en: Under {{ rules | term }}. The fund is in {{ today | year }} prices. Its line is the median; the inner band holds half of the paths, and with the outer one 80%.
+      ko: "{{ rules | term }} 기준이며, 기금은 {{ today | year }} 불변가격이다. 위의 점은 2070년의 값이다. 아래의 선은 중앙값이고, 안쪽 띠에 경로의 절반이, 바깥 띠까지 80%가 들어간다."
+      en: Under {{ rules | term }}. The mark is at 2070. The fund is in {{ today | year }} prices; its inner band holds half of the paths, and both bands 80%.
     source: [own]
   official_history:
     ko: 공식 추계의 소진 연도는 2013년 재정계산 이후 앞당겨져 왔다

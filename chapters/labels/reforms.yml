@@ -1,6 +1,6 @@
 horizon: 2093
 terms:
-  after_horizon: {ko: 2093년까지 없음, en: not by 2093}
+  after_horizon: {ko: 소진 없음, en: not by 2093}
   today: {ko: 현행법, en: Today's law, colour: "2025"}
   undone: {ko: 개정 전, en: Before the reform, colour: "2007"}
   rate_15: {ko: 보험료율 15%, en: Rate of 15%, colour: green}
@@ -163,7 +163,7 @@ terms:
   payable_after: {ko: 소진 이듬해의 지급 가능 비율, en: Payable in the year after depletion, format: "percent:0"}
   rate_after: {ko: 그해 전액 지급 시 보험료율, en: Rate that pays all in that year, format: "percent:1"}
   scheduled_2030: {ko: "2030년생 수익비: 법정 급여", en: "Ratio, born 2030: scheduled", format: "number:2"}
-  payable_2030: {ko: "2030년생 수익비: 지급 가능", en: "Ratio, born 2030: payable", format: "number:2"}
+  payable_2030: {ko: "2030년생 수익비: 급여 삭감", en: "Ratio, born 2030: benefits cut", format: "number:2"}
   member_loss: {ko: 국민연금에서 잃는 금액, en: Lost in the National Pension, format: million_won}
   basic_prices: {ko: "기초연금(물가 연동)", en: "Basic Pension, following prices", format: "percent:0"}
   all_prices: {ko: 세금·건강보험료 포함(물가 연동), en: "With tax and premiums, following prices", format: "percent:0"}
@@ -175,7 +175,7 @@ terms:
   low_fertility: {ko: 장기 출산율 0.8, en: Long-run fertility 0.8}
   high_fertility: {ko: 장기 출산율 1.6, en: Long-run fertility 1.6}
   youngest_payable: {ko: "2030년생 수익비: 급여 삭감", en: "Ratio, born 2030: benefits cut", format: "number:2"}
-  payable_ratio: {ko: 출생연도별 지급 가능 수익비, en: "Payable ratio, by year of birth"}
+  payable_ratio: {ko: 출생연도별 수익비(급여 삭감), en: "Ratio with benefits cut, born in"}
   born_1970: {ko: "1970", en: "1970", format: "number:2"}
   born_2000: {ko: "2000", en: "2000", format: "number:2"}
   born_2030: {ko: "2030", en: "2030", format: "number:2"}
@@ -248,8 +248,8 @@ terms:
 
   scheduled_1970: {ko: "1970년생 수익비: 법정 급여", en: "Ratio, born 1970: scheduled", format: "number:2"}
   scheduled_2000: {ko: "2000년생 수익비: 법정 급여", en: "Ratio, born 2000: scheduled", format: "number:2"}
-  payable_1970: {ko: "1970년생 수익비: 지급 가능", en: "Ratio, born 1970: payable", format: "number:2"}
-  payable_2000: {ko: "2000년생 수익비: 지급 가능", en: "Ratio, born 2000: payable", format: "number:2"}
+  payable_1970: {ko: "1970년생 수익비: 급여 삭감", en: "Ratio, born 1970: benefits cut", format: "number:2"}
+  payable_2000: {ko: "2000년생 수익비: 급여 삭감", en: "Ratio, born 2000: benefits cut", format: "number:2"}
 
 tables:
   cost_sums:
@@ -288,11 +288,11 @@ tables:
       ko: >-
         보험료율 15%는 해마다 0.5%p씩, 소득대체율 50%와 64세까지 납부는 {{ next_year | year }}부터, 68세는 1981년생부터, 자동조정장치는 2036년부터이다. 국고 지원은 {{ next_year | year }}부터 해마다 GDP의 1%이다.
         2024년 정부안은 2025년부터 보험료율 13%(세대별 차등)와 소득대체율 42%이다.
-        부채는 {{ known_year | year }} 말 기준의 {{ base.year | year }} 불변가격이며, 국고 지원과 초과 수익을 차감하지 않는다. 확률은 모의실험 {{ paths | num }}회의 결과이다.
+        필요보험료율은 각 방안의 보험료율을 {{ next_year | year }}부터 대체하는 값이다. 부채는 {{ known_year | year }} 말 기준의 {{ base.year | year }} 불변가격이며, 국고 지원과 초과 수익을 차감하지 않는다. 확률은 모의실험 {{ paths | num }}회의 결과이다.
       en: >-
         The rate rises to 15% by half a point a year. Replacement of 50%, contributing to 64 and the subsidy (1% of GDP a year) start in {{ next_year | year }}, and automatic adjustment in 2036; those born in 1981 are the first to wait until 68.
         The plan of 2024 has graded rises to 13% and a replacement rate of 42% from 2025.
-        Debts are at the end of {{ known_year | year }} in {{ base.year | year }} prices, before any subsidy or extra return. The chance comes from {{ paths | num }} simulations.
+        The required rates would replace each option’s own from {{ next_year | year }}. Debts are at the end of {{ known_year | year }} in {{ base.year | year }} prices, before any subsidy or extra return. The chance comes from {{ paths | num }} simulations.
     source: [own, mohw2024, committee2023]
   member_options:
     ko: 방안별 보험료, 연금과 수익비({{ p.birth_year | year }}생 {{ p.household | term }}, {% if average_earner %}평균소득{% else %}A값의 {{ p.income_multiple | num(None) }}배 소득{% endif %})
@@ -303,7 +303,7 @@ tables:
         연금은 법정 급여의 첫 달 금액이다. 생애소득대체율은 수급기간의 평균이어서 그 기간이 짧아지면 높아질 수 있다.
         {{ basis | term }}로 할인하였고, ‘급여 삭감’은 소진 후 급여를 수입에 맞추어 줄이는 경우이다.
       en: >-
-        Insured from age {{ member.entry_age | num }}. Monthly amounts are at the wage level of {{ base.year | year }}, when A is {{ income_today | won(significant=3) }}: the contribution at the last rate paid, with the employer’s half, and the first scheduled pension.
+        Insured from age {{ member.entry_age | num }}. Monthly amounts are at the wage level of {{ base.year | year }}, when A is {{ income_today | won(significant=3) }}: the contribution at the last rate paid, including the employer’s half, and the first scheduled pension.
         The lifetime rate is a mean over the years of pension, and can rise when they are fewer.
         Values are discounted at {{ basis | term(lower=True) }}. With benefits cut, they are reduced to fit income after depletion.
     source: [own]
@@ -341,7 +341,7 @@ tables:
     source: [own]
   packages:
     ko: 2093년까지 버티는 방안과 적립배율을 유지하는 방안({{ start | term }} 반영)
-    en: Packages that last to 2093, and packages that keep the fund steady, starting from {{ start | term }}
+    en: Packages that last to 2093 or keep the fund steady, from {{ start | term }}
     note:
       ko: >-
         목표에 맞춘 보험료율, 소득대체율, 국고 지원은 {{ next_year | year }}부터 한 번에 적용하고, 수급개시연령만 쓰는 방안은 출생연도마다 6개월씩 올린다.
@@ -359,7 +359,7 @@ tables:
     source: [own]
   gaps:
     ko: 목표별 필요보험료율과 법정 보험료율의 격차({{ start | term }} 반영)
-    en: The rate that each target requires, and its gap to the statutory rate, starting from {{ start | term }}
+    en: The rate for each target, and its gap to the statutory rate, from {{ start | term }}
     note:
       ko: >-
         {{ next_year | year }}부터 적용한다. 현행법의 보험료율은 그해 {{ legal_first | pct(0) }}, 2033년부터 {{ legal_last | pct(0) }}이고, 개정 전에는 9%였다.
@@ -377,7 +377,7 @@ tables:
         연금은 생애 급여의 변화율을 현행 월 연금에 곱한 값이어서 늦은 수급과 낮은 인상률도 반영한다.
         생애 부담은 가입 여부와 관계없는 코호트 1인당 현재가치이다. 국고 지원의 재원인 세금과 소진 후의 삭감은 들어 있지 않다.
       en: >-
-        The subsidy is on the projected GDP of {{ base.year | year }}. Monthly changes are at that year’s wage level, for a {{ p.household | term(lower=True) }} on {% if not average_earner %}{{ p.income_multiple | pct(0) }} of {% endif %}the average insured income; the contribution is the part above {{ legal_last | pct(0) }}, with the employer’s half.
+        The subsidy is on the projected GDP of {{ base.year | year }}. Monthly changes are at that year’s wage level, for a {{ p.household | term(lower=True) }} on {% if not average_earner %}{{ p.income_multiple | pct(0) }} of {% endif %}the average insured income; the contribution is the part above {{ legal_last | pct(0) }}, including the employer’s half.
         The pension is today’s monthly amount times the change in lifetime benefits, so a later start and slower rises count too.
         Lifetime costs are present values for each person in a cohort, insured or not. The taxes behind a subsidy, and any cut after depletion, are left out.
     source: [own]
@@ -403,8 +403,8 @@ tables:
     en: "The setting of each lever that, added to {{ subject | term(lower=True) }}, leaves one year’s expenditure in 2093"
     source: [own]
   discounts:
-    ko: 할인 기준별 대표 가입자의 지표
-    en: The reference member's measures at each discount rate
+    ko: 할인 기준별 대표 가입자의 지표({{ subject | term }})
+    en: The reference member’s measures at each discount rate, under {{ subject | term(lower=True) }}
     source: [own]
   published:
     ko: 개혁안별 기금 소진 연도, 공표치와 이 모형
@@ -421,7 +421,7 @@ tables:
   budget_office:
     ko: 국회예산정책처의 2026년 전망과 이 모형
     en: The Budget Office's projection of 2026, and this model
-    note: {ko: 둘 다 현행법과 2025년 말 적립금 실적을 반영한다. 이 수치들은 보정에 쓰지 않았다., en: Both start from today’s law and the actual fund of 2025. Nothing was fitted to these figures.}
+    note: {ko: 둘 다 현행법과 2025년 말 적립금 실적을 반영한다. 6월과 9월은 그 기관이 발표한 달이다. 이 수치들은 보정에 쓰지 않았다., en: Both start from today’s law and the actual fund of 2025. June and September are the Office’s two releases. Nothing was fitted to these figures.}
     source: [nabo2026, own]
   subsidy_gap:
     ko: 2026년부터 GDP의 1%를 지원할 때의 차이 분해
@@ -450,12 +450,12 @@ figures:
   generations:
     ko: "{% if result.depletion_year %}젊은 세대의 수익비는 소진 이후의 선택에 달려 있다{% else %}기금이 유지되는 동안에는 세 경우의 수익비가 같다{% endif %}"
     en: "{% if result.depletion_year %}What the young get back depends on what follows depletion{% else %}While the fund lasts, the three scenarios give the same ratio{% endif %}"
-    note: {ko: "{{ subject | term }}의 대표 가입자이며, 수익비는 실질 {{ one_rate | pct }}로 할인하였다. {{ last_year | year }} 이후는 이 보고서의 추계이다.", en: "The reference member, under {{ subject | term(lower=True) }}. The ratio is discounted at a real {{ one_rate | pct }}. Years after {{ last_year | year }} are our extension."}
+    note: {ko: "{{ subject | term }}의 대표 가입자이며, 수익비는 실질 {{ one_rate | pct }}로 할인하였다. 내부수익률은 수익비를 1로 만드는 할인율이다. {{ last_year | year }} 이후는 이 보고서의 추계이다.", en: "The reference member, under {{ subject | term(lower=True) }}. The ratio is at a real {{ one_rate | pct }}, and the rate of return is the rate that makes it 1. Years after {{ last_year | year }} are our extension."}
     source: [own]
   bridge:
     ko: "{% if has_ratio %}같은 가입자의 수익비가 계산 방식에 따라 {{ step.official_convention | num(2) }}도 되고 {{ step.after_depletion | num(2) }}도 된다{% else %}보험료를 내지 않는 가입자에게는 수익비가 없다{% endif %}"
     en: "{% if has_ratio %}One member’s ratio is {{ step.official_convention | num(2) }} or {{ step.after_depletion | num(2) }}, depending on what is counted{% else %}A member who pays no contributions has no ratio{% endif %}"
-    note: {ko: "첫 단계는 임금상승률로 할인하고 {{ official_years | years }} 동안 수급한 경우이며, 각 단계는 위의 단계를 모두 포함한다.", en: "The first bar discounts at wage growth and pays for {{ official_years | years }}. Each step keeps those above it."}
+    note: {ko: "{{ subject | term }} 기준이다. 첫 단계는 임금상승률로 할인하고 {{ official_years | years }} 동안 수급한 경우이며, 각 단계는 위의 단계를 모두 포함한다.", en: "Under {{ subject | term(lower=True) }}. The first bar discounts at wage growth and pays for {{ official_years | years }}. Each step keeps those above it."}
     source: [own, nabo2025release]
   cost_a_head:
     ko: 어느 수단을 언제 쓰는지에 따라 부담하는 세대가 달라진다
@@ -468,6 +468,6 @@ figures:
     ko: "{% if corner.high %}보험료율 13%에서 소진 시점은 수익률이 1%p 낮으면 {{ corner.low | year }}, 높으면 {{ corner.high | year }}이다{% else %}보험료율 13%에서 수익률이 1%p 높으면 기금은 {{ last_year | year }}까지 유지된다{% endif %}"
     en: "{% if corner.high %}At a rate of 13%, depletion comes in {{ corner.low | year }} with a point less return, and in {{ corner.high | year }} with a point more{% else %}At a rate of 13%, a point more return takes the fund to {{ last_year | year }}{% endif %}"
     note:
-      ko: "{{ subject | term }}에서 보험료율을 최종 보험료율까지 해마다 {{ p.rate_step | pp(None) }}씩 올린 경우의 소진 연도이다. 여러 해에 걸쳐 올리면 한 번에 올리는 필요보험료율보다 높아야 기금이 유지된다."
+      ko: "{{ subject | term }}에서 보험료율을 최종 보험료율까지 해마다 {{ p.rate_step | pp(None) }}씩 올린 경우의 소진 연도이며, {{ last_year | year }}까지만 보았다. 여러 해에 걸쳐 올리면 한 번에 올리는 필요보험료율보다 높아야 기금이 유지된다."
       en: "The year of depletion under {{ subject | term(lower=True) }}, with the rate rising by {{ p.rate_step | pp(None) }} a year to its final level. A level reached over years must be higher than the required rate for the fund to last."
     source: [own]

@@ -31,7 +31,12 @@ def test_a_retired_member_and_a_fund_that_needs_nothing():
 
 
 def test_a_member_who_pays_nothing_has_no_ratio():
-    words = said("reforms", final_rate=0, entry_age=50)
+    values = {"contribution_age": 65, "discount_rate": 0, "fund_size": "4000조"}
+    words = said("reforms", final_rate=0, entry_age=50, **values)
+    assert "This section varies the chosen reform" in words
+    assert "under each other option, service ends when its contributions do" in words
+    assert "Contributions then fall by" in words
+    assert "need not mean drawing less than was paid in" not in words
     assert "this member pays no contributions, and so has no ratio" in words
     assert "Counted that way" not in words
 
@@ -43,6 +48,22 @@ def test_high_returns_leave_no_gap_and_one_path_is_singular():
     assert "covers all of that" in words
     for untrue in ("narrows", "1 paths", "is unfunded", "After depletion."):
         assert untrue not in words
+
+
+def test_a_late_required_rate_falls_by_the_rises_before_it():
+    words = said("outlook", change_from=2050, fertility=0.6, wage_shift="-2%", paths=2)
+    assert "The reform lowers the required rate" in words
+    assert "The extra contributions before 2050 outweigh" in words
+    assert "do not lower it" not in words
+    assert "The changed parameters do not apply in this section" in words
+    # The opening's three amounts share their prices, so that a reader can subtract them.
+    sums = re.search(
+        r"valued at ([\d,]+) trillion.*?The fund is ([\d,]+) trillion.*?so ([\d,]+) trillion",
+        words,
+        re.DOTALL,
+    )
+    rights, fund, unfunded = (int(each.replace(",", "")) for each in sums.groups())
+    assert abs(rights - fund - unfunded) <= 1
 
 
 def test_monthly_amounts_are_the_laws_rates_of_a():
