@@ -46,7 +46,7 @@
     {{ f.pct(evidence.straight_line_gdp_excess, 0) }} larger, which the printed debt ratios do not bear out. We read the discount rate as real.
 - study: choi1999
   kind: departure
-  where: {ko: 원문 부록의 가입자 부채, en: "Appendix, members' debt"}
+  where: {ko: 원문 부록의 가입자 부채, en: "Its appendix, members' debt"}
   ko: >-
     식은 2080년까지의 신규 수급자만 더하므로 2080년의 가입자 부채는 0이어야 하지만, 표 IV-23에는
     {{ f.won(cell("IV-23", "2080", "members").published * 1e9) }}이 실려 있다. 부채의 정의와 표에 맞게 여기서도 그 뒤까지 계산하고, 이를 원문의 방법으로 보아 판정하였다.
@@ -55,7 +55,7 @@
     {{ f.won(cell("IV-23", "2080", "members").published * 1e9) }}. The model evidently ran on, as the study's own definition of the debt requires. So does ours, and we score that as the stated method.
 - study: choi1999
   kind: departure
-  where: {ko: 원문 부록의 유족연금 부채, en: "Appendix, survivors' debt"}
+  where: {ko: 원문 부록의 유족연금 부채, en: "Its appendix, survivors' debt"}
   ko: >-
     식은 다른 수급자의 부채에 전체 급여 중 유족연금의 비중(2080년 {{ f.pct(evidence.printed_survivors_of_all) }})을 곱한다.
     원문에 제시된 부채의 비율은 {{ f.pct(evidence.printed_survivor_debt_ratio) }}로, 유족연금을 뺀 급여에 대한 비율인
@@ -120,10 +120,10 @@
   major:
     ko: >-
       국민연금 보험료율을 15%로 올리는 시나리오의 표는 본문의 설명보다 20년 늦게 목표에 이르는 경로로 계산된 것으로 보인다. 본문대로라면 1999년 가정의 기금 소진은
-      {{ f.year(cell("IV-35", "first", "depletion_year").published) }}이 아니라 {{ f.year(evidence.literal_15_depletion) }}으로 추계된다.
+      원문의 {{ f.year(cell("IV-35", "first", "depletion_year").published) }}이 아니라 {{ f.year(evidence.literal_15_depletion) }}으로 추계된다.
     en: >-
       The scenario that raises the National Pension's contribution rate to 15% appears to be computed with a rise that ends twenty years later than the text says. On the stated path and 1999 assumptions,
-      depletion is projected for {{ f.year(evidence.literal_15_depletion) }}, not {{ f.year(cell("IV-35", "first", "depletion_year").published) }}.
+      depletion is projected for {{ f.year(evidence.literal_15_depletion) }}, not the study's {{ f.year(cell("IV-35", "first", "depletion_year").published) }}.
 - study: choi1999
   kind: departure
   where: {ko: 표 IV-9와 IV-21, en: Tables IV-9 and IV-21}
@@ -140,7 +140,7 @@
 - study: choi1999
   kind: misprint
   one_character: true
-  where: {ko: 원문 부록의 가입기간, en: "Appendix, length of service"}
+  where: {ko: 원문 부록의 가입기간, en: "Its appendix, length of service"}
   ko: >-
     은퇴 시점의 가입기간을 나누는 분모에 최고 연령이 들어 있어 값이 음수가 된다. 바로 다음 식으로 보아 가입개시 연령을 뜻하는 것으로 읽었다.
   en: >-

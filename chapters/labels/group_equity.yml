@@ -95,8 +95,8 @@ tables:
     ko: "가입종별 보험료와 급여({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
     en: "Contributions and benefits by type of member ({{ p.law | term }}, real discount rate of {{ p.discount_rate | pct(None) }})"
     note:
-      ko: "1999년 현재가치, {{ p.contribution_years | years }} 가입. 월소득은 차례로 {{ members.workplace.income | won }}, {{ members.regional.income | won }}이다. 원문 표 V-1에 대응한다."
-      en: "Present values at 1999, for {{ p.contribution_years | years }} of service. Monthly incomes are {{ members.workplace.income | won }} and {{ members.regional.income | won }}. Corresponds to the study's Table V-1."
+      ko: "1999년 현재가치, {{ p.contribution_years | years }} 가입. 차례로 {{ members.workplace.entry_year | year }}, {{ members.regional.entry_year | year }}에 가입하며 월소득은 {{ members.workplace.income | won }}, {{ members.regional.income | won }}이다. {% if never_enacted %}입법되지 않은 보험료율 경로를 가정한다. {% endif %}원문 표 V-1에 대응한다."
+      en: "Present values at 1999, for {{ p.contribution_years | years }} of service. Entry is in {{ members.workplace.entry_year | year }} and {{ members.regional.entry_year | year }}, on {{ members.workplace.income | won }} and {{ members.regional.income | won }} a month{% if never_enacted %}, with a path of contributions that was never enacted{% endif %}. Corresponds to the study's Table V-1."
     source: [choi1999, own]
   member_type_steps:
     ko: "가입종별 차이의 분해({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
@@ -109,8 +109,8 @@ tables:
     ko: "소득 하향 신고의 효과({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
     en: "The effect of under-declaring income ({{ p.law | term }}, real discount rate of {{ p.discount_rate | pct(None) }})"
     note:
-      ko: "1999년 현재가치, {{ p.contribution_years | years }} 가입. {{ members.regional.entry_year | year }}에 가입한 평균소득의 지역가입자."
-      en: "Present values at 1999, for {{ p.contribution_years | years }} of service. An individually insured average earner who joins in {{ members.regional.entry_year | year }}."
+      ko: "1999년 현재가치, {{ p.contribution_years | years }} 가입. {{ members.regional.entry_year | year }}에 가입한 평균소득의 지역가입자.{% if never_enacted %} 입법되지 않은 보험료율 경로를 가정한다.{% endif %}"
+      en: "Present values at 1999, for {{ p.contribution_years | years }} of service. An individually insured average earner who joins in {{ members.regional.entry_year | year }}{% if never_enacted %}, on a path of contributions that was never enacted{% endif %}."
     source: [own]
   incomes:
     ko: "소득계층별 보험료와 급여({{ p.law | term }}, 실질 할인율 {{ p.discount_rate | pct(None) }} 가정)"
@@ -162,8 +162,8 @@ tables:
     ko: "{{ p.birth_year | year }}생 평균소득자의 가구 유형별 수익비(기준 가정)"
     en: "The benefit–cost ratio of an average earner born in {{ p.birth_year | year }}, by household (baseline)"
     note:
-      ko: "{{ first_age | age }}부터 가입하며, 코호트 사망률을 쓰고 기금 운용수익률로 할인하였다. 삭감은 기금 소진 후 급여를 보험료 수입에 맞추는 경우이다."
-      en: "Insured from {{ first_age | age }}, on cohort mortality, discounted at the fund's return. A cut brings benefits down to what contributions can pay once the fund is gone."
+      ko: "{{ first_age | age }}부터 가입하며, 코호트 사망률을 쓰고 기금 운용수익률(장기 실질 {{ fund_return | pct }})로 할인하였다. 삭감은 기금 소진 후 급여를 보험료 수입에 맞추는 경우이다."
+      en: "Insured from {{ first_age | age }}, on cohort mortality, discounted at the fund's return (a real {{ fund_return | pct }} in the long run). A cut brings benefits down to what contributions can pay once the fund is gone."
     source: [nps_act, valuation2023, own]
   bases:
     ko: "평가 방법에 따른 {{ p.birth_year | year }}생 평균소득자의 현행 수익비"
@@ -268,6 +268,6 @@ figures:
     ko: "원문의 방법으로 계산한 소득·가입 연도별 국민연금 수익비"
     en: "The National Pension's benefit–cost ratio by income and year of entry, by the study's method"
     note:
-      ko: "{{ p.contribution_years | years }} 납부하고 본인이 {{ p.old_age_years | years }}, 유족이 {{ p.survivor_years | years }} 받는 {{ p.member_type | term }} 기준이며, 실질임금은 해마다 {{ p.wage_growth | pct(None) }} 오른다. 보험료는 사용자 부담분을 포함하고, 금액은 {{ base_year | year }}의 현재가치이다. {% if p.contribution_schedule %}보험료율은 지정한 경로를 따른다.{% else %}1998년 법의 보험료율은 입법되지 않은 1997년 인상안을 따른다.{% endif %}"
-      en: "The member is {{ p.member_type | term(lower=True) }}, pays for {{ p.contribution_years | years }} and draws for {{ p.old_age_years | years }}; a survivor then draws for {{ p.survivor_years | years }}. Real wages grow by {{ p.wage_growth | pct(None) }} a year. Contributions include any employer's share, and money is a present value at {{ base_year | year }}. {% if p.contribution_schedule %}Contributions follow the chosen path.{% else %}Under the 1998 law, contributions follow a plan of 1997 that was never enacted.{% endif %}"
+      ko: "{{ p.contribution_years | years }} 납부하고 본인이 {{ p.old_age_years | years }}, 유족이 {{ p.survivor_years | years }} 받는 {{ p.member_type | term }} 기준이며, 실질 임금상승률은 연 {{ p.wage_growth | pct(None) }}이다. 보험료는 사용자 부담분을 포함하고, 금액은 {{ base_year | year }}의 현재가치이다. {% if p.contribution_schedule %}보험료율은 지정한 경로를 따른다.{% else %}1998년 법의 보험료율은 입법되지 않은 1997년 인상안을 따른다.{% endif %}"
+      en: "The member is {{ p.member_type | term(lower=True) }}, pays for {{ p.contribution_years | years }} and draws for {{ p.old_age_years | years }}; a survivor then draws for {{ p.survivor_years | years }}. Real wage growth is {{ p.wage_growth | pct(None) }} a year. Contributions include any employer's share, and money is a present value at {{ base_year | year }}. {% if p.contribution_schedule %}Contributions follow the chosen path.{% else %}Under the 1998 law, contributions follow a plan of 1997 that was never enacted.{% endif %}"
     source: [choi1999, own]

@@ -142,15 +142,15 @@ tables:
     ko: "가정별 순한계보험료율({{ rules | term }})"
     en: "Net marginal rates with one assumption changed at a time ({{ rules | term(lower=True) }})"
     note:
-      ko: "{{ p.age | age }} {{ p.household | term }}, {{ p.claim_age | age }} 수급."
-      en: "A {{ p.household | term(lower=True) }} of {{ p.age | age }} who claims at {{ p.claim_age | age }}."
+      ko: "{{ p.age | age }} {{ p.household | term }}, {{ p.claim_age | age }} 수급. 첫 행은 실질 임금상승률 {{ p.wage_growth | pct(None) }}, 실질 할인율 {{ p.discount_rate | pct(None) }}이다."
+      en: "A {{ p.household | term(lower=True) }} of {{ p.age | age }} who claims at {{ p.claim_age | age }}. The first row has real wage growth of {{ p.wage_growth | pct(None) }} and a real discount rate of {{ p.discount_rate | pct(None) }}."
     source: [wpp2024, own]
   scorecard:
     ko: "원문 표 VI-1부터 VI-5까지의 재현 결과"
     en: "How closely the study's Tables VI-1 to VI-5 are rebuilt"
     note:
-      ko: "중복된 수치는 검증 대상에서 제외하였다. 역추정 산식이라고 밝힌 열 외에는 원문 산식의 결과이다. 오차는 순한계보험료율 자체에 대한 비율이다."
-      en: "Tests leave out repeats. A match is by the study's formula, unless marked as by the inferred method. Errors are relative to the net marginal rate itself."
+      ko: "중복된 수치는 검증 대상에서 제외하였다. 역추정 산식이라고 밝힌 열 외에는 원문 산식의 결과이다. 오차는 0에 가까운 순한계보험료율 자체에 대한 비율이어서 급여의 가치로 본 차이보다 크게 나타난다."
+      en: "Tests leave out repeats. A match is by the study's formula, unless marked as by the inferred method. Errors are relative to the net marginal rate, which is often near zero, and so look larger than the gaps in the value of benefits."
     source: [choi1999, own]
   side_by_side:
     ko: "원문 수치와 두 방법의 재계산 결과(1999년 가정)"
@@ -196,7 +196,7 @@ tables:
     source: [nps_act, civil_service_act, wpp2024, own]
 figures:
   national_by_age:
-    ko: "{{ p.household | term }}의 국민연금 순한계보험료율은 {{ age_order | word(above=\"퇴직 직전이 젊을 때보다 높다\", below=\"퇴직 직전이 젊을 때보다 낮다\", same=\"퇴직 직전과 젊을 때가 같다\") }}({{ rules | term }})"
+    ko: "{{ p.household | term }}의 국민연금 순한계보험료율은 {{ age_order | word(above=\"젊을 때보다 퇴직 직전에 높다\", below=\"젊을 때보다 퇴직 직전에 낮다\", same=\"퇴직 직전과 젊을 때가 같다\") }}({{ rules | term }})"
     en: "A {{ p.household | term(lower=True) }}'s net marginal rate in the National Pension is {{ age_order | word(above=\"higher\", below=\"lower\", same=\"no different\") }} near retirement ({{ rules | term(lower=True) }})"
     note:
       ko: "실질 할인율 {{ p.discount_rate | pct(None) }}. 원문 그림 VI-1에 대응하며, {{ p.method | term }}으로 계산하였다."

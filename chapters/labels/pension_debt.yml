@@ -295,8 +295,8 @@ tables:
     ko: "{{ known_year | year }} 말의 발생기준 부채: 1999년 가정과 기준 가정"
     en: Debt accrued by the end of {{ known_year | year }}, on 1999 assumptions and on the baseline
     note:
-      ko: 앞의 두 행은 1998년 법과 원문의 GDP 전망에, 마지막 행은 현행법과 현행 국민계정의 GDP에 따른다.
-      en: The first two rows use the 1998 law and the study's projection of GDP; the last uses today's law, and GDP on today's national accounts.
+      ko: 앞의 두 행은 1998년 법과 원문의 GDP 전망에, 마지막 행은 현행법과 현행 국민계정의 GDP에 따른다. 순부채는 반올림 전의 값으로 계산하였다.
+      en: The first two rows use the 1998 law and the study's projection of GDP; the last uses today's law, and GDP on today's national accounts. Net debt is taken before rounding.
     source: [choi1999, valuation2023, own]
   baseline_beside_study:
     ko: 상수의 보정에 쓴 기본 시나리오의 수치(1999년 가정, 1999년 불변가격)
@@ -386,7 +386,7 @@ tables:
     note:
       ko: 실적은 소비자물가로 환산하였다. 실적의 가입자에는 납부예외자와 체납자가 포함되지만 전망에는 납부자만 포함된다.
       en: Outturns are deflated by consumer prices. Actual members include those excused or in arrears; the projection counts only those who pay.
-    source: [npri2023, nps, own]
+    source: [npri2023, nps, mohw_releases, own]
 figures:
   explorer:
     ko: "1999년의 가정으로 본 국민연금의 GDP 대비 총부채와 적립기금"
@@ -443,7 +443,7 @@ figures:
     note:
       ko: 전망은 원문의 가정으로 다시 계산한 값이고, 실적은 소비자물가로 환산하였다.
       en: The projection is our recalculation on the study's assumptions. Outturns are deflated by consumer prices.
-    source: [npri2023, nps, own]
+    source: [npri2023, nps, mohw_releases, own]
   pyramids:
     ko: 인구 피라미드는 2040년까지 위가 넓어진다({{ basis | term }})
     en: The top of the population pyramid widens by 2040 ({{ basis | term }})

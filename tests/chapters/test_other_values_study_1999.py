@@ -24,6 +24,16 @@ def test_members_who_join_together_are_not_told_apart_by_their_year_of_entry():
     assert "born in 1960, on average income from 28" in text  # the scheme began in 1988
 
 
+def test_a_path_that_starts_high_is_not_explained_by_low_early_contributions():
+    values = {"entry_year": 2040, "member_type": "regional"}
+    schedule = "1988:30%,2005:2%"
+    text = words_of(page_blocks("group_equity", contribution_schedule=schedule, **values))
+    assert "Entrants of 2018 pay up to 2% of income" in text
+    assert "low contributions" not in text
+    assert "Any gap comes only from declared income." in text  # one rate for both by 2040
+    assert "counting the employer's share" not in text
+
+
 def test_todays_ratio_is_that_of_the_chapter_on_reforms_at_any_constant_rates():
     blocks = page_blocks("group_equity", today_entry_age=40, today_discount_rate=0.06)
     ratio = reforms.summary(reforms.Parameters())["benefit_ratio"]
