@@ -421,7 +421,7 @@ tables:
   budget_office:
     ko: 국회예산정책처의 2026년 전망과 이 모형
     en: The Budget Office's projection of 2026, and this model
-    note: {ko: 둘 다 현행법과 2025년 말 적립금 실적을 반영한다. 6월과 9월은 그 기관이 발표한 달이다. 이 수치들은 보정에 쓰지 않았다., en: Both start from today’s law and the actual fund of 2025. June and September are the Office’s two releases. Nothing was fitted to these figures.}
+    note: {ko: 둘 다 현행법과 2025년 말 적립금 실적을 반영한다. 6월과 9월은 그 기관이 발표한 달이다. 이 수치들은 보정에 쓰지 않았다., en: Both take today’s law and the actual fund of 2025. The months are the Office’s releases. No figure was used in fitting.}
     source: [nabo2026, own]
   subsidy_gap:
     ko: 2026년부터 GDP의 1%를 지원할 때의 차이 분해
