@@ -223,12 +223,12 @@ tables:
     note:
       ko: >-
         금액은 경상가격이고, 첫 행의 모형 값은 지출에 맞추어 보정한 상수이다.
-        보전금 계획(국회예산정책처)과 GDP 대비 적자(기획재정부)는 출처가 달라 차이의 방향이 다를 수 있다.
+        보전금 계획은 국회예산정책처, GDP 대비 적자는 기획재정부의 수치이다.
         부채는 모형이 {{ base_year | year }} 말, 공표 수치가 해당 연도 말의 값이다.
         듀레이션은 할인율에 대한 민감도로, 공표 값은 2020년의 할인율 인하로 늘어난 부채(군인연금 포함)에서 구하였다.
       en: >-
         Money is in current prices, and the model's mean pension is the constant fitted to expenditure.
-        The planned subsidy and the deficit as % of GDP come from different sources, so their gaps need not agree.
+        The planned subsidy is from the Budget Office, and the deficits from the finance ministry.
         The model's liability is at the end of {{ base_year | year }}, and the published one at the end of the year named.
         Duration measures sensitivity to the discount rate; the published one follows from the cut in the discount rate in 2020, and includes the military pension.
     source: [nabo, moef, geps, own]

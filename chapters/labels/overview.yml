@@ -160,7 +160,7 @@ tables:
       ko: >-
         신규 가입자 기준이며 보험료율은 본인과 사용자의 합이다. 국민연금의 보험료율은 2033년에 {{ law_2025.contribution_rate | pct(0) }}가 되고,
         유족연금은 가입기간에 따라 기본연금액의 {{ least_share | pct(0) }}에서 {{ most_share | pct(0) }}까지이다.
-        연금은 산정 기준에 대한 비율로, 국민연금은 평균소득자, 공무원·사학연금은 소득재분배를 뺀 값이다.
+        연금은 산정 기준에 대한 비율로, 국민연금은 평균소득자, 공무원·사학연금은 소득재분배 전의 값이다.
       en: >-
         For a new entrant; the rate is the member's and employer's together. The National Pension's rate rises to {{ law_2025.contribution_rate | pct(0) }} by 2033,
         and its survivors get {{ least_share | pct(0) }} to {{ most_share | pct(0) }} of the basic amount, by contribution period.
@@ -280,8 +280,8 @@ figures:
     ko: 급여는 두 번 낮아졌고, 2025년 개혁은 급여와 보험료율을 함께 올렸다
     en: Benefits were cut twice before the 2025 reform raised both benefits and contributions
     note:
-      ko: 소득대체율은 평균소득자가 그해의 산식으로 40년을 가입할 때의 값이며, 위 그림의 점선은 각 시기의 법이 유지되었을 경우이다. 보험료율은 현행법의 연평균이다.
-      en: The replacement rate is an average earner's for 40 years on each year's formula, with each repealed law dashed as if it had lasted. Contribution rates are yearly means under today's law.
+      ko: 소득대체율은 평균소득자가 그해의 산식으로 40년을 가입할 때의 값이며, 위 그림의 점선은 각 시기의 법(개정 전 법은 2007년 개정법)이 유지되었을 경우이다. 보험료율은 연평균이다.
+      en: The replacement rate is an average earner's for 40 years on each year's formula, with each repealed law dashed as if it had lasted. Contribution rates are yearly means.
     source: [nps_act, choi1999]
   civil_service_history:
     ko: 공무원연금의 보험료율은 26년 동안 고정되었다가 1996년부터 올랐다

@@ -20,6 +20,9 @@ terms:
     en: >-
       {% if has_spouse %}a couple{% else %}one person{% endif %} with {% if plain %}no assets or {% if p.survivor_pension %}wages{% else %}other income{% endif %}{% else %}{% if keeps_survivor %}a survivor's pension, {% endif %}{% if p.working_child %}a working child, {% endif %}{% if wealth %}assets of {{ owned | term }}{% else %}no assets{% endif %}
       and {% if wages %}wages of {{ wages | won }} a month{% else %}no wages{% endif %}{% endif %}
+  discounted_on:
+    ko: "{% if at_fund_return %}기준 가정{% else %}실질 할인율 {{ p.discount_rate | pct(None) }}{% endif %}"
+    en: "{% if at_fund_return %}baseline{% else %}discounted at a real {{ p.discount_rate | pct(None) }}{% endif %}"
   single: {ko: 단독가구, en: Single}
   couple: {ko: 부부가구, en: Couple}
   large_city: {ko: 대도시, en: Large city}
@@ -204,8 +207,8 @@ tables:
       en: For {{ whose | term }}. The gross and net rates count both pensions.
     source: [own]
   lifetime:
-    ko: 기초연금의 연동 방식별 세전 소득대체율({{ p.cohort | year }}생, 기준 가정)
-    en: Gross replacement rates by the Basic Pension's indexation (born in {{ p.cohort | year }}, baseline)
+    ko: 기초연금의 연동 방식별 세전 소득대체율({{ p.cohort | year }}생, {{ discounted_on | term }})
+    en: Gross replacement rates by the Basic Pension's indexation (born in {{ p.cohort | year }}, {{ discounted_on | term }})
     note:
       ko: 현행법에서 일하지 않는 독신 {{ p.sex | term }}{% if wealth %}(재산이 {{ owned | term }}인 경우){% endif %}의 값이며, 물가 연동과 임금 연동은 두 연금의 합이다. 가입 연도와 끝수 처리 때문에 첫해 값은 앞의 표와 조금 다를 수 있다.
       en: For a single {{ p.sex | word(male="man", female="woman") }} who no longer works{% if wealth %}, with assets of {{ owned | term }}{% endif %}, under today's law. The indexed columns count both pensions. Rounding and the dates of the career can move a first-year rate slightly from the previous table's.
@@ -218,8 +221,8 @@ tables:
     ko: 가입을 1년 늘릴 때의 월 소득 변화와 순부담률
     en: What one more year adds to a month's income, and the implicit tax on it
     note:
-      ko: 월 소득은 {{ whose | term }}의 {{ year | year }} 금액{% if bill %}(기초연금은 개편 법안){% endif %}, 순부담률은 독신인 {{ p.cohort | year }}생의 현행법, 기준 가정 추계이다. 보험료는 사용자 부담분을 포함한다. 음수는 이득이다. 물가 연동과 임금 연동은 기초연금과 세금을 포함한 값이다.
-      en: Income is for {{ whose | term }}, at {{ year | year }} amounts{% if bill %} and under the bill{% endif %}; the rates are on the baseline, for a single person born in {{ p.cohort | year }}, and include the employer's half. A negative rate is a gain. The indexed columns count the Basic Pension and tax.
+      ko: 월 소득은 {{ whose | term }}의 {{ year | year }} 금액{% if bill %}(기초연금은 개편 법안){% endif %}, 순부담률은 {{ p.cohort | year }}생 독신 {{ p.sex | term }}의 추계(현행법, {{ discounted_on | term }})이다. 순부담률은 사용자 부담분을 포함하며 음수이면 이득이다. 물가 연동과 임금 연동은 기초연금과 세금을 포함한 값이다.
+      en: Income is for {{ whose | term }}, at {{ year | year }} amounts{% if bill %} and under the bill{% endif %}; the implicit tax is for a single {{ p.sex | word(male="man", female="woman") }} born in {{ p.cohort | year }} ({{ discounted_on | term }}), includes the employer's half and is a gain if negative. The indexed columns count the Basic Pension and tax.
     source: [own]
   kept_shares:
     ko: 1년 더 가입할 때의 순소득 증가분 비율({{ year | year }} 금액{% if bill %}, 개편 법안{% endif %})
@@ -236,23 +239,23 @@ tables:
       en: Baseline, in {{ year | year }} prices. Coverage is {{ p.coverage | pct(None) }}, or moves to {{ p.narrow_coverage | pct(None) }} over {{ p.narrowing_years | years }}. Today's law indexes to prices.
     source: [own]
   extra_won:
-    ko: 59세의 소득이 늘어날 때의 순한계보험료율(기준 가정)
-    en: The net marginal contribution rate on more pay at 59 (baseline)
+    ko: 59세의 소득이 늘어날 때의 순한계보험료율({{ discounted_on | term }})
+    en: The net marginal contribution rate on more pay at 59 ({{ discounted_on | term }})
     source: [own]
   claiming:
-    ko: 수급개시연령에 받을 때와 비교한 조기수급과 연기수급의 손익(기준 가정)
-    en: The gain from an early or a deferred claim, against one at pension age (baseline)
+    ko: 수급개시연령에 받을 때와 비교한 조기수급과 연기수급의 손익({{ discounted_on | term }})
+    en: The gain from an early or a deferred claim, against one at pension age ({{ discounted_on | term }})
     note:
-      ko: 월 소득 {{ p.monthly_income | won(significant=3) }}인 {{ p.cohort | year }}생 독신 {{ p.sex | term }} 기준. 수급개시연령에 받는 국민연금의 현재가치에 대한 비율이다. 물가 연동과 임금 연동은 기초연금과 세금을 포함한 값이다. ‘감액’은 연기하는 동안에도 연계감액을 한다는 해석이다.
-      en: For a single {{ p.sex | word(male="man", female="woman") }} born in {{ p.cohort | year }} on {{ p.monthly_income | won(significant=3) }} a month, as a share of the National Pension's present value at pension age. The indexed rows count the Basic Pension and tax. “Wait cut” is the reading on which the linked cut applies during deferral.
+      ko: 월 소득 {{ p.monthly_income | won(significant=3) }}인 {{ p.cohort | year }}생 독신 {{ p.sex | term }}{% if wealth %}(재산이 {{ owned | term }}인 경우){% endif %} 기준. 수급개시연령에 받는 국민연금의 현재가치에 대한 비율이다. 물가 연동과 임금 연동은 기초연금과 세금을 포함한 값이다. ‘감액’은 연기하는 동안에도 연계감액을 한다는 해석이다.
+      en: For a single {{ p.sex | word(male="man", female="woman") }} born in {{ p.cohort | year }} on {{ p.monthly_income | won(significant=3) }} a month{% if wealth %} with assets of {{ owned | term }}{% endif %}, as a share of the National Pension's present value at pension age. The indexed rows count the Basic Pension and tax. “Wait cut” is the reading on which the linked cut applies during deferral.
     source: [own]
   claiming_by_age:
-    ko: 연기 중에 연계감액이 없을 때의 수급 연령별 손익(기준 가정)
-    en: The gain from each claiming age, if deferral escapes the linked cut (baseline)
+    ko: 연기 중에 연계감액이 없을 때의 수급 연령별 손익({{ discounted_on | term }})
+    en: The gain from each claiming age, if deferral escapes the linked cut ({{ discounted_on | term }})
     source: [own]
   claiming_linked:
-    ko: 연기 중에도 연계감액을 할 때의 수급 연령별 손익(기준 가정)
-    en: The gain from each claiming age, if the linked cut applies during deferral (baseline)
+    ko: 연기 중에도 연계감액을 할 때의 수급 연령별 손익({{ discounted_on | term }})
+    en: The gain from each claiming age, if the linked cut applies during deferral ({{ discounted_on | term }})
     source: [own]
   circumstances:
     ko: 가구 여건별 기초연금, 순소득대체율과 추가 가입의 가치{% if bill %}(순부담률 외에는 개편 법안 기준){% endif %}
@@ -263,7 +266,7 @@ tables:
     source: [own]
   oecd_countries:
     ko: OECD 회원국 평균임금 근로자의 장래 소득대체율
-    en: Future replacement rates of an average earner in the OECD's countries
+    en: Future replacement rates on the average wage in the OECD's countries
     source: [oecd2025]
   oecd_rebuilt:
     ko: OECD 방식으로 계산한 한국의 소득대체율

@@ -27,7 +27,8 @@ def test_a_months_deferral_is_set_beside_the_same_service():
 def test_at_the_maximum_pension_nothing_is_said_to_move_it():
     given = {"average_income": 2e7, "monthly_income": 410_000}
     text = read("overview", last="divorce", marriage_year=2030, divorce_year=2032, **given)
-    assert "leaves it at the maximum" in text
+    assert "leaves the pension at the maximum" in text
+    assert "Half the income" not in text  # which would be below the floor
     assert "is 10% higher" not in text
     assert "gives up nothing" in text
 
@@ -52,6 +53,8 @@ def test_a_household_without_the_basic_pension_is_credited_with_none():
     assert "재산이 30억 원, 부채가 1억 원이고 근로소득이 없는 부부가구" in text
     assert "기초연금을 더하면" not in text
     assert "할인하기 때문" not in text
+    assert "기초연금을 받지 못하는 평균소득자의 총소득대체율" in text
+    assert "세전 소득대체율(2000년생, 실질 할인율 0%" in text
 
 
 def test_a_surplus_and_a_lump_sum_are_called_by_their_names():
