@@ -94,7 +94,7 @@ kdi2025:
   cite: {ko: 이강구, en: Lee}
   year: 2025
   ko: "이강구(2025). Structural Reforms to Enhance the Sustainability and Intergenerational Equity of the National Pension System. *KDI Journal of Economic Policy* 47(1), 67~94."
-  en: "Lee, K. (2025). Structural Reforms to Enhance the Sustainability and Intergenerational Equity of the National Pension System. *KDI Journal of Economic Policy* 47(1), 67–94."
+  en: "Lee, K. K. (2025). Structural Reforms to Enhance the Sustainability and Intergenerational Equity of the National Pension System. *KDI Journal of Economic Policy* 47(1), 67–94."
   url: https://doi.org/10.23895/kdijep.2025.47.1.67
 shin2024:
   cite: {ko: 신승룡, en: Shin}
@@ -218,8 +218,8 @@ moleg:
   en: "Ministry of Government Legislation (date not seen). *Sixty Years of Korean Legislation* [대한민국 법제 60년사], the passage on the amendment of the Public Officials Pension Act in 2000. In Korean."
 health_insurance_act:
   cite: {ko: 국민건강보험법, en: National Health Insurance Act}
-  ko: 「국민건강보험법」과 같은 법 시행령, 시행규칙. 2026년 시행 기준.
-  en: National Health Insurance Act [국민건강보험법], with its Enforcement Decree and Rule, as in force in 2026.
+  ko: 국민건강보험법 및 같은 법 시행령, 시행규칙. 2026년 시행 기준.
+  en: "*National Health Insurance Act* [국민건강보험법], with its Enforcement Decree and Rule, as in force in 2026."
   secondhand: true
 household_survey:
   cite: {ko: 통계청 가계금융복지조사, en: "Statistics Korea, Survey of Household Finances"}

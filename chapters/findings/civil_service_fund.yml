@@ -2,24 +2,23 @@
   kind: departure
   where: {ko: 원문 표 4.1의 지출, en: "Table 4.1, expenditure"}
   ko: >-
-    3.4절의 산식으로 계산한 지출은 원문 수치보다 {{ f.num(100 * evidence.least_gap, 1) }}~{{ f.pct(evidence.most_gap) }} 많다. 수입과 인원은 맞으므로 차이는 1인당 급여액에 있다.
-    재직구간의 평균 대신 첫해를 쓰거나, 33년 이상 구간에 바로 아래 구간의 보수를 쓰거나, 재직기간을 30년까지만 산입하면 어느 경우든 차이가
+    3.4절의 산식으로 계산한 지출은 원문 수치보다 {{ f.num(100 * evidence.least_gap, 1) }}~{{ f.pct(evidence.most_gap) }} 많다.
+    재직기간이나 보수를 달리 보는 세 가지 수정 중 어느 것으로도 차이가
     {{ f.pct(evidence.inferred_gap) }} 이내로 줄어들어 원인을 하나로 가릴 수 없다.
     원문 산식에 따른 2001년 말의 누적 적자는 원문 수치의 {{ f.num(cell("4.1", "2001", "fund").computed / cell("4.1", "2001", "fund").published, 1) }}배이다.
   en: >-
-    Expenditure by the formulas of section 3.4 is {{ f.num(100 * evidence.least_gap, 1) }}–{{ f.pct(evidence.most_gap) }} above the table. Income and head counts agree, so the gap lies in benefits per person.
-    Each of three single changes brings it within {{ f.pct(evidence.inferred_gap) }}, and none can be preferred: each band's first year in place of its mean service, the top band on the next one's pay,
-    or service capped at 30 years.
+    Expenditure by the formulas of section 3.4 is {{ f.num(100 * evidence.least_gap, 1) }}–{{ f.pct(evidence.most_gap) }} above the table.
+    Each of three single changes to service or pay brings it within {{ f.pct(evidence.inferred_gap) }}, and none can be preferred.
     By the stated formulas the shortfall of 2001 is {{ f.num(cell("4.1", "2001", "fund").computed / cell("4.1", "2001", "fund").published, 1) }} times the study's.
 - study: kim2000
   kind: misprint
   where: {ko: 4.2절, en: Section 4.2}
   ko: >-
     본문의 연간 수입 2천억 원과 지출 4천억 원은 표 4.1의 10분의 1이다. 표의 1999년 수입은
-    {{ f.won(cell("4.1", "1999", "income").published * 1e8) }}이고 재계산 값은 {{ f.won(cell("4.1", "1999", "income").computed * 1e8) }}이므로 표가 맞다.
+    {{ f.won(cell("4.1", "1999", "income").published * 1e8) }}이고 재계산 값도 {{ f.won(cell("4.1", "1999", "income").computed * 1e8) }}이므로 표가 맞다.
   en: >-
     The text's yearly income of 200 billion won and expenditure of 400 billion are a tenth of those in table 4.1. The table is right: it has
-    {{ f.won(cell("4.1", "1999", "income").published * 1e8) }} of income in 1999, and the model gives {{ f.won(cell("4.1", "1999", "income").computed * 1e8) }}.
+    {{ f.won(cell("4.1", "1999", "income").published * 1e8) }} of income in 1999, and the model too gives {{ f.won(cell("4.1", "1999", "income").computed * 1e8) }}.
 - study: kim2000
   kind: departure
   where: {ko: 원문 표 2.2와 3.4.1절, en: Table 2.2 and section 3.4.1}

@@ -62,10 +62,10 @@
     reduction. As a cut in the pension due at 65 it is {{ f.pct(evidence.cut_to_64) }}. This report shows both.
   major:
     ko: >-
-      원문은 국민연금을 1년 일찍 받는 남성의 중립 감액률을 {{ f.pct(evidence.printed_at_64) }}로 제시하였으나, 재계산에서 이 값은 1년 늦출 때의 증액률이고
+      원문은 국민연금을 1년 일찍 받는 남성의 중립 감액률을 {{ f.pct(evidence.printed_at_64) }}로 제시하였으나, 원문의 방식으로 다시 계산하면 이 값은 1년 늦출 때의 증액률이고
       감액률은 {{ f.pct(evidence.cut_to_64) }}이다. 감액률을 더 높이기 어렵다는 결론은 달라지지 않는다.
     en: >-
-      The study gives {{ f.pct(evidence.printed_at_64) }} as the neutral reduction for a man who claims the National Pension a year early. We obtain that as the increase
+      The study gives {{ f.pct(evidence.printed_at_64) }} as the neutral reduction for a man who claims the National Pension a year early. By its own method we obtain that as the increase
       for a year's wait, and {{ f.pct(evidence.cut_to_64) }} as the reduction. Its conclusion, that the reduction should not be deepened, stands.
 - study: kim2011
   kind: own_assumption

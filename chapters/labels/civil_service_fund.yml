@@ -90,7 +90,7 @@ terms:
   pensioners_of_1997: {ko: 1997년 수급자, en: Pensioners of 1997}
   earlier_hires: {ko: 1996년 전 임용, en: Hired before 1996}
   later_hires: {ko: 1996년부터 임용, en: Hired from 1996}
-  as_assumed: {ko: 기준, en: As assumed}
+  as_assumed: {ko: 이 장의 가정, en: As assumed}
   rate_of_twelve: {ko: 기여율 12%, en: Member's rate of 12%}
   slower_pay: {ko: 보수상승률 −1%p, en: Pay grows a point slower}
   ninety_take_pension: {ko: 연금 선택률 90%, en: 90% take a pension}
@@ -151,8 +151,8 @@ tables:
     ko: 공무원연금의 재정 전망({{ assumed | term }})
     en: The projected accounts (on {{ assumed | term }})
     note:
-      ko: 원문 표 4.1에 해당하며, 1999년의 법에 따른 1999년 초 가격의 금액이다. 총수지차는 수지차에 운용수익을 더한 값이다.
-      en: As in the study's Table 4.1, under the law of 1999 and in prices of the start of 1999.
+      ko: 원문 표 4.1을 재현 모형으로 다시 계산한 것으로, 1999년의 법에 따른 1999년 초 가격의 금액이다. 총수지차는 수지차에 운용수익을 더한 값이다.
+      en: The study's Table 4.1 as rebuilt here, under the law of 1999 and in prices of the start of 1999.
     source: [kim2000, own]
   accounts_current:
     ko: 경상가격 재정 전망({{ assumed | term }})
@@ -205,8 +205,8 @@ tables:
     ko: 시나리오별 전망({{ assumed | term }})
     en: One change at a time (on {{ assumed | term }})
     note:
-      ko: 금액은 1999년 초 가격이며, 음수인 기금은 부채이다. 필요기여율은 2050년까지 기금을 유지하는 본인 기여율이다.
-      en: Money is in prices of the start of 1999, and a negative fund is a debt. The required rate keeps a fund until 2050.
+      ko: 금액은 1999년 초 가격이며, 음수인 기금은 부채이다. 필요기여율은 2050년까지 기금을 유지하는 본인 기여율이다.{% if shifted %} 보수상승률 −1%p와 사망률 절반은 첫 행이 아니라 바꾸기 전의 값 대비이다.{% endif %}
+      en: Money is in prices of the start of 1999, and a negative fund is a debt. The required rate keeps a fund until 2050.{% if shifted %} Slower pay and halved death rates replace the shift and the multiplier chosen here, and are not against the first row.{% endif %}
     source: [own]
   scorecard:
     ko: 김지훈(2000)의 수치와 재계산 결과의 대조

@@ -114,8 +114,8 @@ terms:
   other_sex: {ko: 다른 성별, en: The other sex}
   no_discounting: {ko: 할인율 0%, en: No discounting}
   high_discounting: {ko: 할인율 5%, en: Discounting at 5%}
-  frail: {ko: 사망률 두 배, en: Twice the mortality}
-  robust: {ko: 사망률 절반, en: Half the mortality}
+  frail: {ko: 생명표 사망률의 두 배, en: Twice the table's mortality}
+  robust: {ko: 생명표 사망률의 절반, en: Half the table's mortality}
   after_horizon: {ko: 100세까지 없음, en: not by 100}
   barred: {ko: 불가, en: barred}
 
@@ -281,8 +281,8 @@ tables:
     ko: 법정 조정률과 가정별 중립 조정률
     en: The legal adjustments, and the neutral ones under three sets of assumptions
     note:
-      ko: 고정 가정은 {% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표와 실질 할인율 {{ p.discount_rate | pct }}이다. 기준 가정은 코호트 사망률과 기금 운용수익률을 쓴다. 모두 {{ p.pension_age | age }} 청구와 비교한다.
-      en: The static assumptions are the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table and a real {{ p.discount_rate | pct }}. The baseline has cohort mortality and discounts at the fund's return. All are against a claim at {{ p.pension_age | age }}.
+      ko: 고정 가정은 {% if p.has_own_table %}지정한{% else %}{{ this_year | year }}{% endif %} 생명표와 실질 할인율 {{ p.discount_rate | pct }}이다. 기준 가정은 코호트 사망률과 기금 운용수익률을 쓴다. 모두 {{ p.pension_age | age }} 청구와 비교한다{% if other_age_now %}({{ born_now | year }}생의 법정 수급개시연령은 {{ legal_age_now | age }}){% endif %}.
+      en: The static assumptions are the {% if p.has_own_table %}chosen{% else %}{{ this_year | year }}{% endif %} life table and a real {{ p.discount_rate | pct }}. The baseline has cohort mortality and discounts at the fund's return. All are against a claim at {{ p.pension_age | age }}{% if other_age_now %}, though the legal pension age of those born in {{ born_now | year }} is {{ legal_age_now | age }}{% endif %}.
     source: [nps_act, wpp2024, valuation2023, own]
   monthly_values:
     ko: 청구 시점별 기대 현재가치

@@ -142,8 +142,8 @@ tables:
     ko: 현행법의 가정별 소득대체율({{ p.contribution_years | years }} 가입 {{ p.sex | term }})
     en: Replacement rates under today's law, by assumptions ({{ p.sex | term(lower=True) }} with {{ p.contribution_years | years }})
     note:
-      ko: 모두 65세에 수급한다. 평균소득자는 {{ born | year }}생이고, 이 장의 가입자는 이 장의 소득으로 {{ today.entry_year | year }}에 가입한다. 기준 가정은 코호트 사망률과 기금 운용수익률을, 마지막 행은 {{ today.entry_year | year }} 생명표와 실질 할인율 {{ real_discount | pct }}를 쓴다. 기준 가정에는 사적연금이 없다.
-      en: All claim at 65. The average earner was born in {{ born | year }}; this chapter's member joins in {{ today.entry_year | year }}, on this chapter's income. The baseline has cohort mortality, discounts at the fund's return and has no private pensions. The last row has the {{ today.entry_year | year }} life table and a real discount rate of {{ real_discount | pct }}.
+      ko: 모두 65세에 수급한다. 평균소득자는 {{ born | year }}생이고, 이 장의 가입자는 이 장의 소득으로 {{ today.entry_year | year }}에 가입한다. 기준 가정은 코호트 사망률과 기금 운용수익률을, 마지막 행은 {{ today.entry_year | year }} 생명표와 실질 할인율 {{ real_discount | pct }}를 쓴다. 기준 가정에는 사적연금이 없다.{% if partly_insured %} 둘째 행은 상·하한을 적용한 소득, 마지막 행은 실제 소득 대비이다.{% endif %}
+      en: All claim at 65. The average earner was born in {{ born | year }}; this chapter's member joins in {{ today.entry_year | year }}, on this chapter's income. The baseline has cohort mortality, discounts at the fund's return and has no private pensions. The last row has the {{ today.entry_year | year }} life table and a real discount rate of {{ real_discount | pct }}.{% if partly_insured %} The second row is against income within the floor and cap, and the last against actual income.{% endif %}
     source: [wpp2024, valuation2023, own]
   scorecard:
     ko: 신승희 외(2014)의 수치와 재계산 결과의 대조

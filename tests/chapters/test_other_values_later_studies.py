@@ -23,7 +23,10 @@ def test_a_changed_projection_is_not_called_that_of_1999():
 
 def test_a_fund_that_needs_no_contributions_is_given_no_rate():
     values = {"opening_fund": 1e14, "interest_scale": 2, "leaving_rate": "1%"}
-    text = words_of(page_blocks("civil_service_fund", "ko", senior_pension_age=57, **values))
+    values |= {"senior_pension_age": 57, "mortality_scale": 0.25}
+    text = words_of(page_blocks("civil_service_fund", "ko", **values))
+    assert "사망률 절반은 첫 행이 아니라" in text
+    assert "보전금이 모형과 가깝더라도" not in text
     assert "기여금이 없어도 2050년까지 기금이 유지된다" in text
     assert re.findall(r"1999년 가정|본인 기여율은 0|57세 또는 57세", text) == []
 
@@ -39,6 +42,7 @@ def test_the_lifetime_rate_for_today_is_the_one_that_the_income_chapter_gives():
     assert f"in the first year and {expected:.1%} over a lifetime" in text
     assert "the first year thus understates" in text
     assert "multiplied by 3" in text
+    assert "The second row is against income within the floor and cap" in text
     assert re.findall("Holding the first year|later ones below|that followed prices", text) == []
 
 
@@ -52,7 +56,10 @@ def test_no_private_pension_leaves_no_sentence_about_one():
 def test_the_verdicts_on_claiming_follow_the_rates():
     """With no adjustment at all, claiming early can only gain and claiming late only lose."""
     values = {"deferral_rate": 0, "early_rate": 0, "work_income": 0, "discount_rate": 0}
-    text = words_of(page_blocks("early_deferred", **values))
+    text = words_of(page_blocks("early_deferred", mortality_scale=2, **values))
+    # The Act's addenda give those born from 1965 to 1968 a pension age of 64.
+    assert "the legal pension age of those born in 1966 is 64" in text
+    assert "mortality of the whole population" not in text
     assert "under the assumed law is less than neutral" in text
     assert "late is projected to lower lifetime benefits" in text
     assert "Claiming five years early raises them" in text
