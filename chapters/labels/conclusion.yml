@@ -5,7 +5,7 @@ terms:
   a_head: {ko: 1인당 부담, en: Cost a head, format: million_won}
   by_rate: {ko: 보험료율 인상, en: Higher contributions}
   by_accrual: {ko: 소득대체율 인하, en: Lower benefits}
-  later_and_adjusted: {ko: 연령 상향과 자동조정장치, en: Later age and adjustment}
+  later_and_adjusted: {ko: 연령·자동조정·보험료율 혼합, en: "Age, adjustment and rate"}
   by_subsidy: {ko: 국고 지원, en: A state subsidy}
   wait_and_cut: {ko: 소진 후 급여 삭감, en: "Wait, then cut benefits"}
   wait_and_raise: {ko: 소진 후 보험료율 인상, en: "Wait, then raise the rate"}

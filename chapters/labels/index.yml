@@ -144,7 +144,7 @@ tables:
       en: Assumptions for the population and the economy may differ too ({{ table("official_dates", "outlook") }}).
     source: [own, mohw_releases, mohw2025, nabo2025release, nabo2026]
   young_member:
-    ko: 2025년 개혁 전후의 보험료, 연금, 수익비(평균소득으로 40년 가입하는 {{ p.birth_year }}년생 기혼 남성)
+    ko: 2025년 개혁 전후의 보험료, 연금, 수익비(평균소득으로 40년 가입하는 {{ p.birth_year }}년생 유배우 남성)
     en: The 2025 reform for a married man born in {{ p.birth_year }}, with 40 years on average income
     note:
       ko: >-

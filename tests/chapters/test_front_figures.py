@@ -27,12 +27,15 @@ def figures(text):
 
 
 def strays(text, lang):
-    held = figures(NAMES)
-    for page, label in POINTER.findall(text):
-        exhibits = {label_of(b, page): b for b in at_defaults(page, lang) if "note" in b}
-        assert exhibits[label]["place"] != "web", f"print lacks {label}"
-        held |= figures(words_of([exhibits[label]]))
-    return figures(text) - held
+    """A figure must be in an exhibit that is cited at the next bracket, or before it."""
+    held, found = figures(NAMES), set()
+    for part in re.split(r"(?<=>`\))", text):
+        for page, label in POINTER.findall(part):
+            exhibits = {label_of(b, page): b for b in at_defaults(page, lang) if "note" in b}
+            assert exhibits[label]["place"] != "web", f"print lacks {label}"
+            held |= figures(words_of([exhibits[label]]))
+        found |= figures(part) - held
+    return found
 
 
 def passages(page, lang):
@@ -42,7 +45,8 @@ def passages(page, lang):
         if block["kind"] == "prose":
             found += re.split(r"\n\n|\n(?=\d\. )", block["text"])
         else:  # a chart's description gives values that it does not print
-            found.append(words_of([block | {"alt": ""}]))
+            cells = words_of([block | {"alt": "", "note": "", "source": ""}])
+            found.append(f"{cells} {block.get('note', '')}")
     last = max(i for i, text in enumerate(found) if text.startswith("## "))
     return found[:last] if page == "index" else found
 
