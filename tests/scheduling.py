@@ -4,15 +4,21 @@ import re
 
 from xdist.scheduler import LoadFileScheduling
 
+# These read every page at its defaults, which one worker then runs only once.
+PAGES = "tests/chapters/test_editions.py"
+WITH_PAGES = (
+    "tests/book/test_costing.py",
+    "tests/chapters/test_every_parameter.py",
+    "tests/test_next_year.py",
+    "tests/test_released_results.py",
+)
 # The book is built first, and read only after other long work, so that no worker waits for it.
 FIRST = [
     "tests/site/test_book.py",
-    "tests/chapters/test_editions.py",
-    "tests/test_released_results.py",
-    "tests/book/test_guide.py",
+    PAGES,
     "tests/site/",
+    "tests/book/test_guide.py",
     "tests/chapters/",
-    "tests/test_next_year.py",
     "tests/book/",
     "tests/test_",
     "tests/analysis/",
@@ -21,8 +27,9 @@ FIRST = [
 
 
 def unit_of(test):
-    """Its file, but a page's two reference notebooks are one: they share a kernel."""
-    return re.sub(r"references/\w+/", "references/", test.partition("::")[0])
+    """Its file, but a page's two reference notebooks are one: they share its projections."""
+    file = test.partition("::")[0]
+    return PAGES if file in WITH_PAGES else re.sub(r"references/\w+/", "references/", file)
 
 
 def place_of(item):

@@ -112,8 +112,9 @@ def kept_open(browser, address):
 
 @pytest.fixture
 def same_tab(kept_open):
-    """Its scripts stay compiled from test to test. For those that load a page and only read it."""
+    """Its scripts stay compiled from test to test. For tests that leave no setting behind."""
     page, faults = kept_open
+    page.goto("about:blank")  # or an address that differs only after its # would load nothing
     faults.clear()
     page.set_viewport_size({"width": 1280, "height": 720})
     yield page

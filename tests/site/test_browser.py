@@ -96,14 +96,18 @@ def test_back_keeps_the_open_folds_and_the_place(tab, address):
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize(("width", "height"), [(390, 844), (1280, 800)])
-def test_the_first_screen_has_the_answer_the_ways_in_and_a_chart(tab, address, lang, width, height):
-    tab.set_viewport_size({"width": width, "height": height})
-    tab.goto(f"{address}/{lang}/index.html")
-    assert tab.locator("#section > ul > li").count() == 3
-    ways = tab.eval_on_selector_all(".kp-ways a", "all => all.map(a => a.getAttribute('href'))")
+def test_the_first_screen_has_the_answer_the_ways_in_and_a_chart(
+    same_tab, address, lang, width, height
+):
+    same_tab.set_viewport_size({"width": width, "height": height})
+    same_tab.goto(f"{address}/{lang}/index.html")
+    assert same_tab.locator("#section > ul > li").count() == 3
+    ways = same_tab.eval_on_selector_all(
+        ".kp-ways a", "all => all.map(a => a.getAttribute('href'))"
+    )
     assert ways == ["calculator.html", f"koreas-public-pensions-brief-{lang}.pdf", "#chapters"]
-    chart = tab.locator("#figure-index-fund :is(img, svg):visible").first.bounding_box()
-    assert top(tab, ".kp-ways") < chart["y"]
+    chart = same_tab.locator("#figure-index-fund :is(img, svg):visible").first.bounding_box()
+    assert top(same_tab, ".kp-ways") < chart["y"]
     assert chart["y"] + chart["height"] <= height
     assert chart["x"] + chart["width"] <= width
 

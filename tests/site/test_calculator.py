@@ -25,10 +25,10 @@ GO = """query => {
 
 
 @pytest.fixture
-def page(tab, address):
+def page(same_tab, address):
     def opened(lang="en", **query):
-        tab.goto(f"{address}/{lang}/calculator.html?{urlencode(query)}")
-        return tab
+        same_tab.goto(f"{address}/{lang}/calculator.html?{urlencode(query)}")
+        return same_tab
 
     return opened
 

@@ -110,26 +110,26 @@ def test_an_explorer_and_the_rerun_box_open_on_the_chapters_finding(site, name):
 
 
 @pytest.mark.parametrize("name", EXPLORED)
-def test_an_explorer_moved_by_keyboard_shows_the_librarys_values(tab, address, site, name):
+def test_an_explorer_moved_by_keyboard_shows_the_librarys_values(same_tab, address, site, name):
     own, labels = registry.chapter(name), Labels(name, "en")
-    tab.goto(f"{address}/en/{name}.html")
-    first = tab.locator(".kp-explorer .kp-series path").evaluate_all(HEIGHTS)
-    for control in tab.locator(".kp-controls :is(input, select)").all():
+    same_tab.goto(f"{address}/en/{name}.html")
+    first = same_tab.locator(".kp-explorer .kp-series path").evaluate_all(HEIGHTS)
+    for control in same_tab.locator(".kp-controls :is(input, select)").all():
         control.press("End" if control.input_value() == "0" else "Home")
-    tab.goto(tab.url.replace("#explorer", "&shared#explorer"))  # as if sent to someone
+    same_tab.goto(same_tab.url.replace("#explorer", "&shared#explorer"))  # as if sent to someone
 
-    parameters, expected = run_by(tab.locator(".kp-command").inner_text())
+    parameters, expected = run_by(same_tab.locator(".kp-command").inner_text())
     opening = own.explorer.opening(own.parameters())
     assert all(getattr(parameters, key) != getattr(opening, key) for key in own.explorer.controls)
-    assert headlines(tab) == expected
-    assert tab.locator(".kp-unshown").inner_text() == ""
+    assert headlines(same_tab) == expected
+    assert same_tab.locator(".kp-unshown").inner_text() == ""
     for plot, (view, y) in zip(
-        tab.locator(".kp-explorer .kp-plot").all(), own.explorer.charts, strict=True
+        same_tab.locator(".kp-explorer .kp-plot").all(), own.explorer.charts, strict=True
     ):
         assert_shows(plot, view(parameters), labels.unit_of(y))
 
-    tab.locator("button[value=reset]").press("Enter")
-    assert tab.locator(".kp-explorer .kp-series path").evaluate_all(HEIGHTS) == first
+    same_tab.locator("button[value=reset]").press("Enter")
+    assert same_tab.locator(".kp-explorer .kp-series path").evaluate_all(HEIGHTS) == first
     assert (site / "en" / f"{name}.html").stat().st_size < 1_000_000
 
 
