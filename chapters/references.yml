@@ -41,10 +41,10 @@ npri2023:
   en: "National Pension Research Institute (2023). *Macroeconomic Projections for the Fifth Actuarial Review* [제5차 국민연금 재정계산을 위한 거시경제변수 전망]. Commissioned report 2023-02. In Korean."
 nabo2025:
   cite: {ko: 국회예산정책처, en: National Assembly Budget Office}
-  year: 2025
+  year: 2025a
   secondhand: true
-  ko: 국회예산정책처(2025). 『2025년 국민연금법 개정의 재정 및 정책효과 분석』. 2025년 6월 9일.
-  en: "National Assembly Budget Office (2025). *Fiscal and Policy Effects of the 2025 Amendment of the National Pension Act* [2025년 국민연금법 개정의 재정 및 정책효과 분석]. 9 June. In Korean."
+  ko: 국회예산정책처(2025a). 『2025년 국민연금법 개정의 재정 및 정책효과 분석』. 2025년 6월 9일.
+  en: "National Assembly Budget Office (2025a). *Fiscal and Policy Effects of the 2025 Amendment of the National Pension Act* [2025년 국민연금법 개정의 재정 및 정책효과 분석]. 9 June. In Korean."
   url: https://www.nabo.go.kr
 nabo2025release:
   cite: {ko: 국회예산정책처 보도자료, en: National Assembly Budget Office release}
