@@ -148,7 +148,7 @@ tables:
     en: The 2025 reform for a married man born in {{ p.birth_year }}, with 40 years on average income
     note:
       ko: >-
-        월액은 {{ base.year | year }}의 소득 수준(가입자 평균소득 월 {{ income | won(significant=3) }}) 기준이다. 보험료는 최종 보험료율일 때의 금액으로, 직장가입자는 사용자가 절반을 낸다. 내는 기간과 받는 기간이 다르므로 두 월액을 직접 비교할 수는 없다.
+        월액은 {{ base.year | year }}의 소득 수준(가입자 평균소득 월 {{ income | won(significant=3) }}) 기준이다. 보험료는 최종 보험료율일 때의 금액으로, 사업장가입자는 사용자가 절반을 낸다. 내는 기간과 받는 기간이 다르므로 두 월액을 직접 비교할 수는 없다.
         수익비는 사용자 부담분과 유족연금을 포함하고 기금 운용수익률(장기 실질 {{ long_run_return | pct }})로 할인하였으며, 할인율이 낮으면 높아진다({{ table("member_options", "reforms") }}, {{ table("discounts", "reforms") }}).
       en: >-
         Amounts are at the income level of {{ base.year | year }}, when the average insured income is {{ income | won(significant=3) }} a month. The contribution is at the final rate, and an employer pays half. The two run for different spans, so they do not compare directly.

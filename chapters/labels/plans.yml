@@ -18,7 +18,7 @@ tables:
         두 보험료율은 각 안의 보험료율을 대신하여 {{ next_year | year }}부터 적용할 값으로, 필요보험료율은 2093년 초에 1년분 지출을 남긴다.
         부채는 미적립부채이며 국고 지원과 초과 수익을 차감하지 않는다. 금액은 {{ year | year }} 불변가격이다.
         가입자 지표는 {{ today.birth_year | year }}생 {{ today.household | term }}이 {{ today.entry_age | age }}부터 {% if average_earner %}평균소득{% else %}A값의 {{ today.income_multiple | num(None) }}배 소득{% endif %}으로 가입한 경우이며, 월 보험료는 마지막 납부 연도의 보험료율 기준으로 사용자 부담분을 포함한다.
-        ‘급여 삭감’과 ‘부과방식’은 소진 후의 부족액을 각각 급여와 보험료로 메우는 경우이다.
+        ‘급여 삭감’과 ‘부과방식’은 소진 후의 부족액을 각각 급여와 보험료로 보전하는 경우이다.
         {% if subsidised %}국고 지원의 효과는 국회예산정책처의 전망보다 작다(2026년부터 GDP의 1%로 {{ office.on_our_baseline.years_added | years }} 대 {{ office.as_published.years_added | years }}).{% endif %}
       en: >-
         The two rates would replace each plan’s own from {{ next_year | year }}; the required one leaves one year’s expenditure at the start of 2093.

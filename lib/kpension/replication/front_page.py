@@ -13,7 +13,7 @@ from kpension.replication.outlook.estimates import official_depletion
 from kpension.replication.studies import all_cells, cell, study_scores
 
 STUDIES = ("choi1999", "kim2000", "kim2011", "shin2014")
-LEADING_ERRORS = ("pension_debt", "marginal_rates", "early_deferred")
+LEADING_ERRORS = ("pension_debt", "marginal_rates", "early_deferred")  # for notebooks of 0.2.0
 # Percentages in print, by study, table, row and column.
 _RATES = {
     "national_rate": ("choi1999", "VI-3", "national_age_40", "married_man"),
