@@ -37,7 +37,7 @@ source: {ko: 자료, en: Source}
 own: {ko: 본 보고서의 계산, en: this report’s calculations}
 secondhand: {ko: "(재인용)", en: ", seen second-hand"}
 not_opened: {ko: "[재인용]", en: "[Seen second-hand.]"}
-in_report: {ko: S로 시작하지 않는 표의 번호와 인용 문헌은 보고서 전문을 가리킨다., en: "Citations, and tables whose numbers do not start with S, are those of the full report."}
+in_report: {ko: S로 시작하지 않는 표·그림 번호와 인용 문헌은 보고서 전문을 가리킨다., en: "Citations, and exhibits whose numbers do not start with S, are those of the full report."}
 
 scenario: {ko: 시나리오, en: Scenario}
 scenario_left: {ko: 다음 시나리오에서 가정을 더 바꾼 결과, en: Changed since it was made from the scenario}

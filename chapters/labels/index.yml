@@ -1,6 +1,6 @@
 horizon: 2093
 terms:
-  fund: {ko: 적립기금, en: Fund, format: trillion_won}
+  fund: {ko: 불변가격 적립기금, en: Fund at constant prices, format: trillion_won}
   after_reform: {ko: 현행, en: "Today's law"}
   before_reform: {ko: 개정 전, en: Before the reform}
   from_review: {ko: "현행(최근 운용 실적 미반영)", en: "Without recent returns", colour: "2025"}
@@ -30,11 +30,11 @@ terms:
   later_and_adjusted_payer: {ko: "현재와 장래의 수급자, 가입자와 사용자", en: "Present and future pensioners, members and employers"}
   later_and_adjusted_asks:
     ko: >-
-      {{ option.final_age | age }}부터 수급. 생애 급여 감소분은 월 환산 {{ less_drawn | won }}. 보험료율은 곧바로 {{ option.final_rate | pct }}로
-      {% if only_sooner %}올려 법정 인상을 앞당김{% else %}올려 월 {{ more_paid | won }} 증가{% endif %}
+      {{ option.final_age | age }} 수급과 자동조정을 병행(생애 급여 감소분 월 환산 {{ less_drawn | won }}). 보험료율도 {{ next_year | year }}에 곧바로 {{ option.final_rate | pct }}로
+      {% if only_sooner %}올림(현행은 {{ law.final_year | year }}){% else %}올려 월 {{ more_paid | won }} 증가{% endif %}
     en: >-
-      A pension from {{ option.final_age | age }}, worth {{ less_drawn | won }} a month less over life. A rate of {{ option.final_rate | pct }} at once,
-      {% if only_sooner %}ahead of the law's schedule{% else %}{{ more_paid | won }} a month more{% endif %}
+      Age {{ option.final_age | age }} with adjustment, worth {{ less_drawn | won }} a month less over life. Also a rate of {{ option.final_rate | pct }} in {{ next_year | year }},
+      {% if only_sooner %}not {{ law.final_year | year }}{% else %}{{ more_paid | won }} a month more{% endif %}
   by_subsidy: {ko: 국고 지원, en: A state subsidy}
   by_subsidy_payer: {ko: 납세자, en: Taxpayers}
   by_subsidy_asks:
@@ -161,11 +161,11 @@ tables:
       ko: >-
         {{ next_year | year }}부터 시행하되, 수급개시연령은 65세에서 단계적으로 올리고 자동조정장치(연금 인상률을 물가상승률보다 낮추는 장치)는 2036년에 시작한다. 월액은 {{ table("young_member") }}의 남성의 {{ base.year | year }} 소득 수준 기준이다.
         보험료 증가액은 보험료율 {{ law.final_rate | pct(0) }} 대비이며 사용자 부담분을 포함한다. 내는 기간과 받는 기간이 다르므로 보험료와 연금의 월액을 직접 비교할 수는 없다.
-        국고 지원액은 {{ base.year | year }} GDP 기준이며, 국회예산정책처의 추계대로라면 이보다 적게 들 수 있다({{ table("options", "reforms") }}, {{ table("packages", "reforms") }}, {{ table("in_won", "reforms") }}).
+        국고 지원액은 {{ base.year | year }} GDP 기준이며, 국회예산정책처의 추계대로라면 이보다 적게 들 수 있다({{ table("options", "reforms") }}, {{ table("gaps", "reforms") }}, {{ table("packages", "reforms") }}, {{ table("in_won", "reforms") }}).
       en: >-
         Each starts in {{ next_year | year }}, but the age rises from 65 by steps, and the adjustment, which raises pensions by less than prices, starts in 2036. Monthly amounts are for the man in {{ table("young_member") }}, at the income level of {{ base.year | year }}.
         Extra contributions are those above {{ law.final_rate | pct(0) }}, with the employer's half. Contributions and pensions run for different spans, so their amounts do not compare directly.
-        The subsidy is on the GDP of {{ base.year | year }}, and on the Budget Office's projection less might do ({{ table("options", "reforms") }}, {{ table("packages", "reforms") }}, {{ table("in_won", "reforms") }}).
+        The subsidy is on the GDP of {{ base.year | year }}, and on the Budget Office's projection less might do ({{ table("options", "reforms") }}, {{ table("gaps", "reforms") }}, {{ table("packages", "reforms") }}, {{ table("in_won", "reforms") }}).
     source: [own]
   studies:
     ko: 선행연구 4편의 질문, 결과, 재현 정도와 그 뒤의 경과
