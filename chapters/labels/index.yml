@@ -30,11 +30,11 @@ terms:
   later_and_adjusted_payer: {ko: "현재와 장래의 수급자, 가입자와 사용자", en: "Present and future pensioners, members and employers"}
   later_and_adjusted_asks:
     ko: >-
-      {{ option.final_age | age }} 수급과 자동조정을 병행(생애 급여 감소분 월 환산 {{ less_drawn | won }}). 보험료율도 {{ next_year | year }}에 곧바로 {{ option.final_rate | pct }}로
-      {% if only_sooner %}올림(현행은 {{ law.final_year | year }}){% else %}올려 월 {{ more_paid | won }} 증가{% endif %}
+      {{ option.final_age | age }} 수급과 자동조정을 병행(생애 급여 감소분 월 환산 {{ less_drawn | won }}). 보험료율도 {{ next_year | year }}에 {{ next_rate | pct(0) }} 대신 {{ option.final_rate | pct }}로
+      {% if only_sooner %}올려야 함{% else %}올려 {{ law.final_rate | pct(0) }}일 때보다 월 {{ more_paid | won }} 증가{% endif %}
     en: >-
       Age {{ option.final_age | age }} with adjustment, worth {{ less_drawn | won }} a month less over life. Also a rate of {{ option.final_rate | pct }} in {{ next_year | year }},
-      {% if only_sooner %}not {{ law.final_year | year }}{% else %}{{ more_paid | won }} a month more{% endif %}
+      {% if only_sooner %}in place of {{ next_rate | pct(0) }}{% else %}{{ more_paid | won }} a month more than at {{ law.final_rate | pct(0) }}{% endif %}
   by_subsidy: {ko: 국고 지원, en: A state subsidy}
   by_subsidy_payer: {ko: 납세자, en: Taxpayers}
   by_subsidy_asks:
