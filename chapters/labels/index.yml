@@ -155,8 +155,8 @@ tables:
         Ratios include that half and a widow's pension. They are discounted at the fund's return, a real {{ long_run_return | pct }} in the long run, and are higher at lower rates ({{ table("member_options", "reforms") }}, {{ table("discounts", "reforms") }}).
     source: [own]
   options:
-    ko: 국민연금의 재정 목표를 맞추는 네 방안과 현행 대비 부담
-    en: Four ways to meet the National Pension's shortfall, and what each costs against today's law
+    ko: 국민연금의 재정 목표를 맞추는 네 방안과 현행 대비 부담(월액은 40년 가입하는 {{ p.birth_year }}년생 평균소득자)
+    en: Four ways to meet the National Pension's shortfall, and their cost against today's law (won a month for a man born in {{ p.birth_year }}, with 40 years on average income)
     note:
       ko: >-
         {{ next_year | year }}부터 시행하되, 수급개시연령은 65세에서 단계적으로 올리고 자동조정장치(연금 인상률을 물가상승률보다 낮추는 장치)는 2036년에 시작한다. 월액은 {{ table("young_member") }}의 남성의 {{ base.year | year }} 소득 수준 기준이다.
