@@ -79,6 +79,11 @@ def saving(browser):
         pytest.skip("Firefox saves a file that a script made without telling Playwright")
 
 
+def is_fault(said):
+    """Firefox logs an error for a font that it gave up on leaving a page (NS_BINDING_ABORTED)."""
+    return said.type == "error" and f"status={0x804B0002} " not in said.text
+
+
 def watched_tab(browser, address):
     """With its faults: any console error, failed request or request beyond the site."""
     context, faults = browser.new_context(), []
@@ -92,7 +97,7 @@ def watched_tab(browser, address):
     context.on("request", lambda sent: sent.url.startswith(own) or faults.append(sent.url))
     if browser.browser_type.name == "firefox":  # Chromium's flags stop these, at less cost
         context.route(lambda url: not url.startswith(own), lambda route: route.abort())
-    page.on("console", lambda said: said.type == "error" and faults.append(said.text))
+    page.on("console", lambda said: is_fault(said) and faults.append(said.text))
     page.on("pageerror", lambda error: faults.append(str(error)))
     return page, faults
 
