@@ -156,14 +156,14 @@ tables:
     source: [own]
   options:
     ko: 국민연금의 재정 목표를 맞추는 네 방안과 현행 대비 부담(월액은 40년 가입하는 {{ p.birth_year }}년생 평균소득자)
-    en: Four ways to meet the National Pension's shortfall, and their cost against today's law (won a month for a man born in {{ p.birth_year }}, with 40 years on average income)
+    en: Four National Pension remedies (won a month for a man born in {{ p.birth_year }}, 40 years on average income)
     note:
       ko: >-
         {{ next_year | year }}부터 시행하되, 수급개시연령은 65세에서 단계적으로 올리고 자동조정장치(연금 인상률을 물가상승률보다 낮추는 장치)는 2036년에 시작한다. 월액은 {{ table("young_member") }}의 남성의 {{ base.year | year }} 소득 수준 기준이다.
         보험료 증가액은 보험료율 {{ law.final_rate | pct(0) }} 대비이며 사용자 부담분을 포함한다. 내는 기간과 받는 기간이 다르므로 보험료와 연금의 월액을 직접 비교할 수는 없다.
         국고 지원액은 {{ base.year | year }} GDP 기준이며, 국회예산정책처의 추계대로라면 이보다 적게 들 수 있다({{ table("options", "reforms") }}, {{ table("gaps", "reforms") }}, {{ table("packages", "reforms") }}, {{ table("in_won", "reforms") }}).
       en: >-
-        Each starts in {{ next_year | year }}, but the age rises from 65 by steps, and the adjustment, which raises pensions by less than prices, starts in 2036. Monthly amounts are for the man in {{ table("young_member") }}, at the income level of {{ base.year | year }}.
+        Each starts in {{ next_year | year }}, but the age rises from 65 by steps, and the adjustment, which raises pensions by less than prices, starts in 2036. Monthly costs are against today's law, for the man in {{ table("young_member") }} at the incomes of {{ base.year | year }}.
         Extra contributions are those above {{ law.final_rate | pct(0) }}, with the employer's half. Contributions and pensions run for different spans, so their amounts do not compare directly.
         The subsidy is on the GDP of {{ base.year | year }}, and on the Budget Office's projection less might do ({{ table("options", "reforms") }}, {{ table("gaps", "reforms") }}, {{ table("packages", "reforms") }}, {{ table("in_won", "reforms") }}).
     source: [own]
