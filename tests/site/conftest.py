@@ -1,6 +1,7 @@
 """The book, built once and served on this machine under a sub-path, and a browser to read it."""
 
 import os
+import re
 import shutil
 import threading
 from functools import partial
@@ -81,7 +82,8 @@ def saving(browser):
 
 def is_fault(said):
     """Firefox logs an error for a font that it gave up on leaving a page (NS_BINDING_ABORTED)."""
-    return said.type == "error" and f"status={0x804B0002} " not in said.text
+    abandoned_font = r"download failed \(font-family: .*\): status=2152398850 "
+    return said.type == "error" and not re.match(abandoned_font, said.text)
 
 
 def watched_tab(browser, address):
