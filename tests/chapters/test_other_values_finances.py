@@ -41,6 +41,19 @@ def test_a_member_who_pays_nothing_has_no_ratio():
     assert "Counted that way" not in words
 
 
+@pytest.mark.parametrize(
+    ("lang", "steady", "later_return"),
+    [
+        ("en", "with no other change would take", "above the baseline's from 2060"),
+        ("ko", "다른 조건을 그대로 두고", "2060년부터 기준 가정보다 해마다"),
+    ],
+)
+def test_a_subsidy_and_a_later_return_are_not_hidden(lang, steady, later_return):
+    words = said("reforms", lang, subsidy_to_gdp="0.3%", return_shift="0.5%", return_from=2060)
+    assert steady in words
+    assert later_return in words
+
+
 def test_high_returns_leave_no_gap_and_one_path_is_singular():
     words = said("outlook", return_shift="3%", paths=1, debt_year=2080)
     assert "final rate of 13% is at least the required one" in words

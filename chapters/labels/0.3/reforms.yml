@@ -465,8 +465,8 @@ figures:
       en: "For each person in the cohort, insured or not, valued in {{ base.year | year }}.{% if has_own %} The chosen reform may leave a shortfall, and the taxes behind any subsidy are left out.{% endif %}"
     source: [own]
   depletion:
-    ko: "{% if corner.high %}보험료율 13%에서 소진 시점은 수익률이 해마다 1%p 낮으면 {{ corner.low | year }}, 높으면 {{ corner.high | year }}이다{% else %}보험료율 13%에서 수익률이 해마다 1%p 높으면 기금은 {{ last_year | year }}까지 유지된다{% endif %}"
-    en: "{% if corner.high %}At a rate of 13%, depletion comes in {{ corner.low | year }} with a point less return each year, and in {{ corner.high | year }} with a point more{% else %}At a rate of 13%, a point more return each year takes the fund to {{ last_year | year }}{% endif %}"
+    ko: "{% if corner.high %}보험료율 13%에서 소진 시점은 수익률이 {% if p.return_from %}{{ p.return_from | year }}부터 {% endif %}해마다 1%p 낮으면 {{ corner.low | year }}, 높으면 {{ corner.high | year }}이다{% else %}보험료율 13%에서 수익률이 {% if p.return_from %}{{ p.return_from | year }}부터 {% endif %}해마다 1%p 높으면 기금은 {{ last_year | year }}까지 유지된다{% endif %}"
+    en: "{% if corner.high %}At a rate of 13%, depletion comes in {{ corner.low | year }} with a point less return each year{% if p.return_from %} from {{ p.return_from | year }}{% endif %}, and in {{ corner.high | year }} with a point more{% else %}At a rate of 13%, a point more return each year{% if p.return_from %} from {{ p.return_from | year }}{% endif %} takes the fund to {{ last_year | year }}{% endif %}"
     note:
       ko: "{{ subject | term }}에서 보험료율을 최종 보험료율까지 해마다 {{ p.rate_step | pp(None) }}씩 올린 경우의 소진 연도이며, {{ last_year | year }}까지만 보았다. 여러 해에 걸쳐 올리면 한 번에 올리는 필요보험료율보다 높아야 기금이 유지된다."
       en: "The year of depletion under {{ subject | term(lower=True) }}, with the rate rising by {{ p.rate_step | pp(None) }} a year to its final level. A level reached over years must be higher than the required rate for the fund to last."
